@@ -1,0 +1,9 @@
+module.exports = {
+  roots: ["<rootDir>/test"],
+  testMatch: ["**/*.test.ts?(x)"],
+  testTimeout: 60_000,
+  transform: {
+    // Transpiles only: types are the job of `npm run typecheck`.
+    "\\.tsx?$": ["ts-jest", { tsconfig: { module: "CommonJS", moduleResolution: "Node" } }],
+  },
+};

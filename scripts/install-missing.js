@@ -1,0 +1,17 @@
+// Plain JavaScript, because it runs before anything is installed.
+const { execSync } = require("node:child_process");
+const { createHash } = require("node:crypto");
+const { existsSync, readFileSync, writeFileSync } = require("node:fs");
+const { join } = require("node:path");
+
+const root = join(__dirname, "..");
+const stampFile = join(root, "node_modules", ".lock-hash");
+const lockHash = createHash("sha256")
+  .update(readFileSync(join(root, "package-lock.json")))
+  .digest("hex");
+
+if (!existsSync(stampFile) || readFileSync(stampFile, "utf8") !== lockHash) {
+  // No install script is needed, and keytar's (under office-addin-debugging) downloads a binary.
+  execSync("npm install --no-save --ignore-scripts --include=dev", { cwd: root, stdio: "inherit" });
+  writeFileSync(stampFile, lockHash);
+}

@@ -1,0 +1,3 @@
+import type { fileFaults as english } from "./en";
+
+export const fileFaults: typeof english = {};

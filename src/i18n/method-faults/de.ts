@@ -1,0 +1,3 @@
+import type { methodFaults as english } from "./en";
+
+export const methodFaults: typeof english = {};

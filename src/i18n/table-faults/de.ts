@@ -1,0 +1,3 @@
+import type { tableFaults as english } from "./en";
+
+export const tableFaults: typeof english = {};

@@ -1,0 +1,3 @@
+import type { tutorFaults as english } from "./en";
+
+export const tutorFaults: typeof english = {};

@@ -1,0 +1,3 @@
+import type { workbookFaults as english } from "./en";
+
+export const workbookFaults: typeof english = {};

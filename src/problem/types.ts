@@ -1,0 +1,46 @@
+export type Objective = "min" | "max";
+
+export type Problem = {
+  /** One row for each source. null is a closed route. */
+  costs: (number | null)[][];
+  supply: number[];
+  demand: number[];
+  objective?: Objective;
+  /** The most that each route carries. null is no limit. */
+  capacity?: (number | null)[][];
+  sources?: string[];
+  destinations?: string[];
+};
+
+/** A route's place in the cost table. */
+export type Cell = [row: number, column: number];
+
+export type Route = { source: number; destination: number; quantity: number };
+
+export type Optimal = {
+  status: "optimal";
+  total: number;
+  /** The routes that carry something, by source and then by destination. */
+  routes: Route[];
+  /** Potentials that prove the plan optimal: u + v is the cost of each used route that isn't full. */
+  u: number[];
+  v: number[];
+  /** What each source keeps. */
+  unshipped: number[];
+  /** What each destination goes without. */
+  unmet: number[];
+};
+
+/**
+ * A group that can't be served. Where supply covers demand, `destinations` need `shortfall` more
+ * than can reach them, and `sources` are those with an open route to them. Where supply is short,
+ * `sources` hold `shortfall` more than they can send, and `destinations` are those they reach.
+ */
+export type Infeasible = {
+  status: "infeasible";
+  sources: number[];
+  destinations: number[];
+  shortfall: number;
+};
+
+export type Solution = Optimal | Infeasible;
