@@ -1,0 +1,31 @@
+import {
+  DEFAULT_METHOD,
+  DEFAULT_NOTATION,
+  type FullMethod,
+  type Method,
+  type Notation,
+} from "./settings";
+
+/** The habits of one course. */
+export type Course = { method: FullMethod; notation: Notation };
+
+export const PRESET_NAMES = ["standard", "taha", "indian", "edexcel", "german"] as const;
+export type PresetName = (typeof PRESET_NAMES)[number];
+
+export const PRESETS: Record<PresetName, Course> = {
+  standard: course({}, {}),
+  taha: course({}, { sign: "u+v-c", maximising: "flip" }),
+  indian: course(
+    { start: "vogel", zeroCell: "cheapest" },
+    { symbols: "u-v-delta", basicZero: "epsilon" },
+  ),
+  edexcel: course({ northwestTie: "right" }, { symbols: "r-k" }),
+  german: course({ zeroPotential: "last-column" }, { shift: "h" }),
+};
+
+function course(method: Method, notation: Partial<Notation>): Course {
+  return {
+    method: { ...DEFAULT_METHOD, ...method },
+    notation: { ...DEFAULT_NOTATION, ...notation },
+  };
+}

@@ -1,0 +1,165 @@
+import type { Cell, Objective, Problem, Route } from "../problem/types";
+import type { FullMethod } from "./settings";
+
+/** m·M + constant, where M is a closed route's cost. A plain number wherever m is 0. */
+export type Amount = number | { m: number; constant: number };
+
+export type Line = { kind: "row" | "column"; index: number };
+
+/**
+ * Every step of the method, as plain data. Cells, rows and columns are those of `balanced`.
+ * When maximising, all amounts are in the given profits: a closed route is −M, "cheapest" means
+ * most profitable, and a positive reduced cost improves the plan.
+ */
+export type Explanation = {
+  problem: Problem;
+  method: FullMethod;
+  balanced: BalancedProblem;
+  start: Start;
+  /** One for each tableau. The last has no pivot. */
+  iterations: Iteration[];
+  ending: Ending;
+  /** All ties of the start and the iterations, in order. */
+  ties: Tie[];
+};
+
+export type BalancedProblem = {
+  objective: Objective;
+  costs: Amount[][];
+  supply: number[];
+  demand: number[];
+  /** The last row takes up a shortage, or the last column a surplus. */
+  dummy: Line | null;
+  /** When maximising: the largest profit, the dummy's zeros included. */
+  largestProfit?: number;
+};
+
+export type Start = {
+  total: Amount;
+  /** One for each basic cell, in the order of filling. */
+  steps: StartStep[];
+};
+
+export type StartStep = {
+  cell: Cell;
+  quantity: number;
+  reason: StartReason;
+  /** What the cell's row and column had left before. `quantity` is the smaller, but in an own plan. */
+  available: { supply: number; demand: number };
+  /** What each row and column has left afterwards. */
+  remaining: { supply: number[]; demand: number[] };
+  /** The lines that this step closes: one, both or none. */
+  crossedOut: Line[];
+  ties: Tie[];
+};
+
+/** Why a cell was filled. In the lists, null stands for a line or cell that is out of play. */
+export type StartReason =
+  | { kind: "northwest" | "least-cost" | "own-plan" }
+  /** The cheapest cell of the first row or column that is still open. */
+  | { kind: "line-minimum"; line: Line }
+  /** The cheapest cell of `line`, which has the largest penalty. */
+  | { kind: "vogel"; line: Line; rowPenalties: Penalty[]; columnPenalties: Penalty[] }
+  /** Vogel has only this line left, and fills it by least cost. */
+  | { kind: "last-line"; line: Line }
+  /** The best of cost − the row's dearest − the column's dearest. */
+  | {
+      kind: "russell";
+      rowDearest: (Amount | null)[];
+      columnDearest: (Amount | null)[];
+      differences: (Amount | null)[][];
+    }
+  /** The dummy's cells were kept for last. */
+  | { kind: "dummy" }
+  /** A basic 0 in the cheapest cell of `line`, which ran out together with another line. */
+  | { kind: "zero-in-line"; line: Line }
+  /** A basic 0 in the cheapest empty cell that closes no loop. */
+  | { kind: "zero-cheapest" };
+
+/** The gap between a line's two cheapest open cells; never negative. */
+export type Penalty = { cheapest: Amount; next: Amount; penalty: Amount } | null;
+
+export type Iteration = {
+  total: Amount;
+  /** m + n − 1 cells, row by row, zeros included. */
+  basis: Route[];
+  u: Amount[];
+  v: Amount[];
+  /** Each potential in the order found, with the basic cell that gives it. The first is set to 0. */
+  derivation: { line: Line; cell?: Cell }[];
+  /** c − u − v. */
+  reducedCosts: Amount[][];
+  /** With stepping stone: each empty cell, row by row; past 400 of them, only the 20 best. */
+  steppingStones?: SteppingStone[];
+  /** With `greatest-improvement`: what each improving cell would move, and θ × its reduced cost. */
+  improvements?: { cell: Cell; theta: number; change: Amount }[];
+  entering?: Cell;
+  /** From `entering`, along its row first. Even places get +, odd places −. */
+  loop?: Cell[];
+  theta?: number;
+  leaving?: Cell;
+  /** θ × the entering cell's reduced cost: the next total less this one. */
+  change?: Amount;
+  /**
+   * A basis came up twice, so until the total improves Bland's rule picks the pivot: the first
+   * improving cell enters and the first cell that reaches 0 leaves.
+   */
+  antiCycling?: true;
+  ties: Tie[];
+};
+
+/** `loop` starts at the empty cell, and `sum` adds its costs with alternating signs. */
+export type SteppingStone = { loop: Cell[]; sum: Amount };
+
+export type Ending =
+  | { status: "optimal"; unique: true }
+  | {
+      status: "optimal";
+      unique: false;
+      /**
+       * The last tableau again, now with a pivot on a zero reduced cost, and on to the tableau of
+       * a different plan. Mostly two; more where pivots with θ = 0 have to come first.
+       */
+      alternative: Iteration[];
+    }
+  /** Nothing improves the last plan, yet it sends `shortfall` over these closed routes. */
+  | { status: "infeasible"; closedRoutes: Route[]; shortfall: number };
+
+/** Equal candidates under the method's main rule, whether or not a tie rule then settles it. */
+export type Tie = {
+  /** Its place in `Explanation.ties` and in `choices`. */
+  index: number;
+  kind: TieKind;
+  /** The start step (for the first three kinds) or the iteration that it belongs to. */
+  step: number;
+  /** What they tie at: a cost, penalty, Russell difference, reduced cost, change, θ or count. */
+  value: Amount;
+  candidates: Candidate[];
+  /** An index into `candidates`. */
+  taken: number;
+  rule: TieRule;
+};
+
+export type TieKind =
+  /** The next cell of a start rule. With Vogel, each candidate has its line too. */
+  | "allocation"
+  /** Row and column ran out together: the cell below, or the cell to the right, gets the 0. */
+  | "northwest"
+  /** The cell for any other basic 0 of the start. */
+  | "zero-cell"
+  /** The line whose potential is 0, with `most-basic`. Only these candidates have no cell. */
+  | "potential"
+  | "entering"
+  | "leaving";
+
+export type Candidate = { cell: Cell; line?: Line } | { cell?: undefined; line: Line };
+
+export type TieRule =
+  | "choice"
+  | "first"
+  | "largest-allocation"
+  | "cheapest-cell"
+  | "down"
+  | "right"
+  | "most-negative"
+  | "dearest";
