@@ -1,0 +1,102 @@
+import { type Area, type CellValue, SHEET_COLUMNS, SHEET_ROWS } from "../grid/area";
+import { type Sheet, shownValue } from "../report/sheet";
+import { type CellStyle, eachCell, resolveStyles } from "./cell-styles";
+import { SparseGrid } from "./sparse-grid";
+
+export const WHOLE_SHEET: Area = { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
+
+/** All there is to draw or save of one cell. */
+export type MemoryCell = {
+  value: CellValue;
+  /** Without the leading "=". Only on sheets that MODI wrote. */
+  formula?: string;
+  /** The sheet that a click jumps to. */
+  link?: string;
+  format: string;
+  style?: CellStyle;
+};
+
+export class MemorySheet {
+  readonly values = new SparseGrid<NonNullable<CellValue>>();
+  /** Number formats other than General. */
+  readonly formats = new SparseGrid<string>();
+  /** Formulas that their file holds no result for. Their value is "#N/A". */
+  readonly uncalculated = new SparseGrid<true>();
+  merges: Area[] = [];
+  /** In characters, from column A. Columns not named have the standard width. */
+  columnWidths: number[] = [];
+  hidden = false;
+  /** Whether cells were changed after the sheet was opened or written. */
+  edited = false;
+  private readonly retyped = new SparseGrid<true>();
+  private styles?: SparseGrid<CellStyle>;
+
+  /** @param written What MODI wrote, with row heights, charts and page set-up. */
+  private constructor(
+    readonly name: string,
+    readonly written?: Sheet,
+  ) {}
+
+  /** A person's own sheet, filled from A1. */
+  static of(name: string, rows: CellValue[][] = []): MemorySheet {
+    const sheet = new MemorySheet(name);
+    rows.forEach((line, row) => line.forEach((value, column) => sheet.put(row, column, value)));
+    return sheet;
+  }
+
+  static written(source: Sheet): MemorySheet {
+    const sheet = new MemorySheet(source.name, source);
+    source.rows.forEach((line, row) =>
+      line.forEach((cell, column) => sheet.put(row, column, shownValue(cell))),
+    );
+    for (const { format, area } of source.numberFormats) {
+      eachCell(area, (row, column) => sheet.formats.set(row, column, format));
+    }
+    sheet.merges = source.merges;
+    sheet.columnWidths = source.columnWidths;
+    return sheet;
+  }
+
+  cell(row: number, column: number): MemoryCell {
+    const cell: MemoryCell = {
+      value: this.values.get(row, column) ?? null,
+      format: this.formats.get(row, column) ?? "General",
+      style: this.resolvedStyles()?.get(row, column),
+    };
+    const source = this.written?.rows[row]?.[column];
+    if (source == null || typeof source !== "object" || this.retyped.get(row, column)) return cell;
+    return "formula" in source
+      ? { ...cell, formula: source.formula }
+      : { ...cell, link: source.sheet };
+  }
+
+  /** The rows and columns from A1 that hold a value, a style or a chart. */
+  size(): { rows: number; columns: number } {
+    const areas = [
+      this.values.bounds(WHOLE_SHEET),
+      ...(this.written?.styles.map(({ area }) => area) ?? []),
+      ...(this.written?.charts.map(({ place }) => place) ?? []),
+    ].filter((area) => area !== null);
+    return {
+      rows: areas.reduce((most, area) => Math.max(most, area.row + area.rows), 0),
+      columns: areas.reduce((most, area) => Math.max(most, area.column + area.columns), 0),
+    };
+  }
+
+  /** Changes a cell as typing would. Formulas that depend on it are not worked out again. */
+  edit(row: number, column: number, value: CellValue): void {
+    this.put(row, column, value);
+    this.uncalculated.set(row, column, undefined);
+    if (this.written) this.retyped.set(row, column, true);
+    this.edited = true;
+  }
+
+  private put(row: number, column: number, value: CellValue): void {
+    this.values.set(row, column, value === null || value === "" ? undefined : value);
+  }
+
+  private resolvedStyles(): SparseGrid<CellStyle> | undefined {
+    if (this.written) this.styles ??= resolveStyles(this.written);
+    return this.styles;
+  }
+}
