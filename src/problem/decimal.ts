@@ -4,17 +4,35 @@
  */
 
 const SHOWN_DIGITS = 15;
+const SHOWN_LIMIT = 1e15;
+
+/** Those that a double holds exactly. */
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/** Half of the last shown digit is at least 5e-16 of a number, and scaling it errs by 1.2e-16. */
+const SAME_DIGITS = 3.5e-16;
 
 type Decimal = { digits: string; exponent: number };
 
 function decompose(value: number): Decimal {
-  if (Number.isInteger(value) && Math.abs(value) < 10 ** SHOWN_DIGITS) {
+  if (Number.isInteger(value) && Math.abs(value) < SHOWN_LIMIT) {
     return { digits: String(value), exponent: 0 };
   }
   const [mantissa, power] = value.toExponential(SHOWN_DIGITS - 1).split("e");
   const [whole, padded] = mantissa.split(".");
   const fraction = padded.replace(/0+$/, "");
   return { digits: whole + fraction, exponent: Number(power) - fraction.length };
+}
+
+/**
+ * What `toUnits` gives, as a double and without the detour through text. NaN where that shortcut
+ * is in doubt: the number has more places, or the count has more than 15 digits.
+ */
+export function wholeUnits(value: number, places: number): number {
+  const scaled = places < POWERS_OF_TEN.length ? value * POWERS_OF_TEN[places] : NaN;
+  const units = Math.round(scaled);
+  const size = Math.abs(units);
+  return size < SHOWN_LIMIT && Math.abs(scaled - units) <= size * SAME_DIGITS ? units : NaN;
 }
 
 /** The number as Excel shows it: 0.1 + 0.2 gives 0.3. */
@@ -24,6 +42,7 @@ export function shown(value: number): number {
 
 /** The most that rounding to the shown digits may have changed this number; 0 if it is exact. */
 export function roundingError(value: number): number {
+  if (Number.isInteger(value) && Math.abs(value) < SHOWN_LIMIT) return 0;
   const { digits } = decompose(Math.abs(value));
   const fillsAllDigits = !Number.isInteger(value) && digits.length === SHOWN_DIGITS;
   if (!fillsAllDigits && shown(value) === value) return 0;
@@ -34,7 +53,7 @@ export function roundingError(value: number): number {
 export function commonPlaces(values: Iterable<number | null>): number {
   let places = 0;
   for (const value of values) {
-    if (value !== null && !Number.isInteger(value)) {
+    if (value !== null && !Number.isInteger(value) && Number.isNaN(wholeUnits(value, places))) {
       places = Math.max(places, -decompose(value).exponent);
     }
   }
@@ -43,6 +62,8 @@ export function commonPlaces(values: Iterable<number | null>): number {
 
 /** 1.25 at 3 places is 1250n. Digits beyond `places` are cut off. */
 export function toUnits(value: number, places: number): bigint {
+  const whole = wholeUnits(value, places);
+  if (!Number.isNaN(whole)) return BigInt(whole);
   const { digits, exponent } = decompose(value);
   const shift = exponent + places;
   if (shift === 0) return BigInt(digits);
@@ -51,7 +72,10 @@ export function toUnits(value: number, places: number): bigint {
 
 /** The number nearest to units × 10^−places. */
 export function fromUnits(units: bigint, places: number): number {
-  return places === 0 ? Number(units) : Number(`${units}e-${places}`);
+  const count = Number(units);
+  if (places === 0) return count;
+  const isOneRounding = Number.isSafeInteger(count) && places < POWERS_OF_TEN.length;
+  return isOneRounding ? count / POWERS_OF_TEN[places] : Number(`${units}e-${places}`);
 }
 
 export function sumUnits(units: readonly bigint[]): bigint {

@@ -1,0 +1,47 @@
+import type { Infeasible } from "../problem/types";
+import type { Flow } from "./basis";
+import type { Network } from "./network";
+
+/**
+ * The smallest group that accounts for the whole shortfall of a plan that ships all it can: the
+ * places left short, and those that would go short in their stead if shipments were moved.
+ */
+export function findShortGroup(
+  network: Network,
+  flows: Flow[],
+  leftOver: bigint[],
+): Pick<Infeasible, "sources" | "destinations"> {
+  const { rows, problem, quantities } = network;
+  const ofSources = quantities.surplus < 0n;
+  const [members, partners] = ofSources
+    ? [problem.supply, problem.demand]
+    : [problem.demand, problem.supply];
+  const cell = (member: number, partner: number): [number, number] =>
+    ofSources ? [member, partner] : [partner, member];
+
+  const served = partners.map(() => new Map<number, bigint>());
+  for (const { row, column, units } of flows) {
+    const [member, partner] = cell(row, column);
+    served[partner]?.set(member, units);
+  }
+
+  const group = new Set([...members.keys()].filter((at) => leftOver[ofSources ? at : rows + at]));
+  const linked = new Set<number>();
+  const exhausted = new Set<number>();
+  for (const member of group) {
+    for (let partner = 0; partner < partners.length; partner++) {
+      const route = cell(member, partner);
+      if (exhausted.has(partner) || network.givenCost(...route) === null) continue;
+      linked.add(partner);
+      if ((served[partner].get(member) ?? 0n) === network.capacity(...route)) continue;
+      exhausted.add(partner);
+      for (const rival of served[partner].keys()) group.add(rival);
+    }
+  }
+  const [sources, destinations] = ofSources ? [group, linked] : [linked, group];
+  return { sources: ascending(sources), destinations: ascending(destinations) };
+}
+
+function ascending(indexes: Set<number>): number[] {
+  return [...indexes].sort((a, b) => a - b);
+}

@@ -1,0 +1,44 @@
+import { fromUnits, toUnits } from "../problem/decimal";
+import { ModiError } from "../problem/error";
+import type { Problem, Solution } from "../problem/types";
+import type { ExactOptimal, ExactSolution } from "./answer";
+import { solveExactly } from "./solve-exactly";
+
+/** The best plan with its proof, or the group that can't be served. Bad input throws a ModiError. */
+export function solve(problem: Problem): Solution {
+  return toSolution(problem, solveExactly(problem));
+}
+
+/** The exact answer in plain numbers. */
+export function toSolution(problem: Problem, answer: ExactSolution): Solution {
+  const quantity = (units: bigint): number => fromUnits(units, answer.quantities.places);
+  if (answer.status === "infeasible") {
+    const { status, sources, destinations, shortfall } = answer;
+    return { status, sources, destinations, shortfall: quantity(shortfall) };
+  }
+  const cost = (units: bigint): number => fromUnits(units, answer.costPlaces) || 0;
+  return {
+    status: "optimal",
+    total: totalOf(problem, answer),
+    routes: answer.routes.map(({ source, destination, units }) => ({
+      source,
+      destination,
+      quantity: quantity(units),
+    })),
+    u: answer.u.map(cost),
+    v: answer.v.map(cost),
+    unshipped: answer.unshipped.map(quantity),
+    unmet: answer.unmet.map(quantity),
+  };
+}
+
+function totalOf(problem: Problem, { routes, quantities, costPlaces }: ExactOptimal): number {
+  let sum = 0n;
+  for (const { source, destination, units } of routes) {
+    sum += units * toUnits(Number(problem.costs[source][destination]), costPlaces);
+  }
+  const total = fromUnits(sum, quantities.places + costPlaces);
+  if (!Number.isFinite(total)) throw new ModiError({ code: "total-too-large" });
+  // A negative total too small for a double would be −0.
+  return total || 0;
+}
