@@ -18,8 +18,75 @@ export type Style = {
 /** Set on every written cell, so that column widths hold whatever the workbook's own font is. */
 export const FONT = { name: "Calibri", size: 11 };
 
+/** One ink and one signal colour. Each mark also differs in weight, line or sign, for grey print. */
+export const COLORS = {
+  ink: "#1F3864",
+  muted: "#595959",
+  faint: "#8C8C8C",
+  rule: "#BFBFBF",
+  tint: "#E4ECF7",
+  paper: "#F3F3F3",
+  signal: "#B3261E",
+  signalTint: "#FDF1DC",
+};
+
+const hairline: Border = { line: "thin", color: COLORS.rule };
+const line: Border = { line: "thin", color: COLORS.muted };
+const strongLine: Border = { line: "medium", color: COLORS.ink };
+const trace: Border = { line: "dashed", color: COLORS.signal };
+
+function box(border: Border): Style["borders"] {
+  return { top: border, bottom: border, left: border, right: border };
+}
+
 const styles = {
-  title: { size: 16, bold: true },
+  // Running text
+  title: { size: 16, bold: true, color: COLORS.ink, align: "left", verticalAlign: "center" },
+  subtitle: { color: COLORS.muted, align: "left", verticalAlign: "top" },
+  heading: { size: 12, bold: true, color: COLORS.ink, align: "left", verticalAlign: "center" },
+  text: { align: "left", verticalAlign: "top" },
+  note: { size: 9, color: COLORS.muted, align: "left", verticalAlign: "top" },
+  warning: { fill: COLORS.signalTint, align: "left", verticalAlign: "center" },
+  figure: { size: 14, bold: true, align: "left", verticalAlign: "center" },
+  wrapped: { wrap: true },
+
+  // Tables
+  body: { verticalAlign: "center", borders: { rows: hairline, bottom: line } },
+  label: { wrap: true, align: "left", verticalAlign: "center" },
+  number: { align: "right", verticalAlign: "center" },
+  header: {
+    bold: true,
+    color: COLORS.ink,
+    wrap: true,
+    verticalAlign: "bottom",
+    borders: { bottom: strongLine },
+  },
+  footer: { bold: true, borders: { top: line } },
+  margin: { fill: COLORS.paper },
+  unused: { color: COLORS.faint },
+  used: { bold: true, color: "#000000", fill: COLORS.tint },
+  strong: { bold: true },
+  link: { underline: true, color: COLORS.ink },
+
+  // Tableaux, where a route is four cells: loop sign, cost, quantity and reduced cost
+  place: { bold: true, color: COLORS.ink, wrap: true, align: "center", verticalAlign: "center" },
+  centered: { align: "center", verticalAlign: "center" },
+  leading: { align: "left" },
+  routeColumn: { align: "center", borders: { left: line } },
+  costRow: { size: 9, verticalAlign: "center", borders: { top: line } },
+  quantityRow: { verticalAlign: "center" },
+  reducedCost: { italic: true },
+  upright: { italic: false },
+  basic: { fill: COLORS.tint },
+  quantity: { size: 14, bold: true },
+  sign: { size: 11, bold: true, color: COLORS.signal },
+  /** A cell that a student fills in. */
+  blank: { fill: "#FFFBE6" },
+  frame: { borders: box(line) },
+  loopAcross: { borders: { bottom: trace } },
+  loopDown: { borders: { right: trace } },
+  leaving: { borders: box({ line: "double", color: COLORS.ink }) },
+  entering: { fill: COLORS.signalTint, borders: box(strongLine) },
 } satisfies Record<string, Style>;
 
 export type StyleName = keyof typeof styles;

@@ -1,0 +1,16 @@
+/** The names of places and of a plan's parts. Cell functions load these, so keep them few. */
+export const labelWords = {
+  source: (number: number): string => `S${number}`,
+  destination: (number: number): string => `D${number}`,
+  dummy: "Dummy",
+  supply: "Supply",
+  demand: "Demand",
+  unshipped: "Unshipped",
+  unmet: "Unmet",
+  total: { min: "Total cost", max: "Total profit" },
+  from: "From",
+  to: "To",
+  quantity: "Quantity",
+  unit: { min: "Unit cost", max: "Unit profit" },
+  amount: { min: "Cost", max: "Profit" },
+};

@@ -1,0 +1,211 @@
+import type { Area } from "../../grid/area";
+import { IMPRINT } from "../imprint";
+import { type Chart, type PageSetup, type Sheet, type SheetValue, shownValue } from "../sheet";
+import { STYLES, type StyleName } from "../styles";
+import { PADDING, STANDARD_HEIGHT, textHeight, textWidth } from "./measure";
+
+/** Running text is this wide, which fills an A4 or Letter page at full size. */
+const TEXT_WIDTH = 88;
+/** Wider sheets turn to landscape, and still wider ones print over several pages across. */
+const WIDEST_PORTRAIT = 125;
+const WIDEST_FITTED = 230;
+/** In points. A taller sheet would shrink too far on one page. */
+const TALLEST_PAGE = { portrait: 1050, landscape: 800 };
+const PLAIN_COLUMN = 9;
+const GAP_HEIGHT = 9;
+const CHART_ROWS = 15;
+
+// Excel's own limits.
+const MAX_ROW_HEIGHT = 409;
+const MAX_COLUMN_WIDTH = 255;
+const MAX_PAGE_BREAKS = 1023;
+
+/** Text whose row must be made tall enough. */
+type Wrapped = { row: number; column: number; columns: number; text: string; style: StyleName };
+/** Text that runs across the page, or one half of it. */
+type Flowing = { row: number; text: string; style: StyleName; half?: "left" | "right" };
+
+/** Writes a sheet from top to bottom. Text is laid out at the end, when the columns are known. */
+export class SheetBuilder {
+  /** The first free row. */
+  row = 0;
+
+  private readonly sheet: Omit<Sheet, "page">;
+  private readonly breaks: number[] = [];
+  private readonly wrapped: Wrapped[] = [];
+  private readonly flowing: Flowing[] = [];
+  private readonly charts: { chart: Omit<Chart, "place">; row: number }[] = [];
+
+  constructor(readonly name: string) {
+    this.sheet = {
+      name,
+      rows: [],
+      styles: [],
+      numberFormats: [],
+      merges: [],
+      columnWidths: [],
+      rowHeights: {},
+      charts: [],
+    };
+  }
+
+  /** The first title also marks the sheet as ours, so that it is never read as a problem. */
+  title(text: string, subtitle?: string): void {
+    if (this.row === 0) this.paragraph(IMPRINT, "note");
+    this.setHeight(this.row, 26);
+    this.paragraph(text, "title");
+    if (subtitle !== undefined) this.paragraph(subtitle, "subtitle");
+    this.gap();
+  }
+
+  /** Two headings stand side by side, over the halves that `sideBySide` fills. */
+  heading(text: string, right?: string): void {
+    this.setHeight(this.row, 21);
+    if (right === undefined) this.paragraph(text, "heading");
+    else this.sideBySide([text], [right], "heading");
+  }
+
+  paragraph(text: string, style: StyleName = "text"): void {
+    this.flowing.push({ row: this.row++, text, style });
+  }
+
+  sideBySide(left: string[], right: string[], style: StyleName = "text"): void {
+    const { row } = this;
+    left.forEach((text, at) => this.flowing.push({ row: row + at, text, style, half: "left" }));
+    right.forEach((text, at) => this.flowing.push({ row: row + at, text, style, half: "right" }));
+    this.row += Math.max(left.length, right.length);
+  }
+
+  gap(): void {
+    this.setHeight(this.row++, GAP_HEIGHT);
+  }
+
+  pageBreak(): void {
+    if (this.row > 0 && this.breaks.length < MAX_PAGE_BREAKS) this.breaks.push(this.row);
+  }
+
+  /** Sets rows aside for a chart as wide as the text. */
+  chart(chart: Omit<Chart, "place">): void {
+    this.charts.push({ chart, row: this.row });
+    this.row += CHART_ROWS;
+    this.gap();
+  }
+
+  put(row: number, column: number, value: SheetValue): void {
+    const { rows } = this.sheet;
+    while (rows.length <= row) rows.push([]);
+    const cells = rows[row];
+    while (cells.length < column) cells.push(null);
+    cells[column] = value;
+  }
+
+  /** What a cell that was put shows. */
+  valueAt(row: number, column: number): string | number | null {
+    return shownValue(this.sheet.rows[row]?.[column]);
+  }
+
+  /** Puts text that wraps in a cell, or across merged cells, and makes its row tall enough. */
+  putText(area: Area, text: string, style: StyleName): void {
+    this.put(area.row, area.column, text);
+    this.merge(area);
+    this.wrapped.push({ row: area.row, column: area.column, columns: area.columns, text, style });
+  }
+
+  style(style: StyleName, area: Area): void {
+    if (area.rows > 0 && area.columns > 0) this.sheet.styles.push({ style, area });
+  }
+
+  format(format: string, area: Area): void {
+    if (area.rows > 0 && area.columns > 0) this.sheet.numberFormats.push({ format, area });
+  }
+
+  merge(area: Area): void {
+    if (area.rows * area.columns > 1) this.sheet.merges.push(area);
+  }
+
+  /** Makes a column at least wide enough for content of this width. */
+  fit(column: number, contentWidth: number): void {
+    const widths = this.sheet.columnWidths;
+    const width = Math.min(MAX_COLUMN_WIDTH, Math.ceil((contentWidth + PADDING) * 2) / 2);
+    widths[column] = Math.max(widths[column] ?? 0, width);
+  }
+
+  /** Makes a row at least this tall, in points. */
+  setHeight(row: number, height: number): void {
+    const heights = this.sheet.rowHeights;
+    heights[row] = Math.min(MAX_ROW_HEIGHT, Math.max(heights[row] ?? 0, height));
+  }
+
+  finish(): Sheet {
+    const { sheet } = this;
+    sheet.columnWidths = Array.from(sheet.columnWidths, (width) => width ?? PLAIN_COLUMN);
+    const { columns, half } = this.textColumns();
+    this.layOutText(columns, half);
+    for (const { row, column, columns, text, style } of this.wrapped) {
+      const height = textHeight(text, this.widthOf(column, columns), STYLES[style]);
+      if (height > STANDARD_HEIGHT) this.setHeight(row, height + 2);
+    }
+    sheet.charts = this.charts.map(({ chart, row }) => ({
+      ...chart,
+      place: { row, column: 0, rows: CHART_ROWS, columns },
+    }));
+    return { ...sheet, page: this.pageSetup() };
+  }
+
+  /** How many columns the text, and its left half, run across. A narrow sheet gains columns. */
+  private textColumns(): { columns: number; half: number } {
+    const widths = this.sheet.columnWidths;
+    const reach = (from: number, width: number): number => {
+      let [column, sum] = [from, 0];
+      while (sum < width) sum += widths[column++] ??= Math.max(2, Math.ceil(width - sum));
+      return column;
+    };
+    const half = reach(0, TEXT_WIDTH * 0.4);
+    const rest = Math.max(TEXT_WIDTH / 2, TEXT_WIDTH - this.widthOf(0, half));
+    const columns = reach(half, rest);
+    const fitsPage = this.widthOf(0, widths.length) <= WIDEST_PORTRAIT;
+    return { columns: fitsPage ? widths.length : columns, half };
+  }
+
+  private layOutText(columns: number, half: number): void {
+    let last: Sheet["styles"][number] | undefined;
+    for (const { row, text, style, half: side } of this.flowing) {
+      const column = side === "right" ? half : 0;
+      const area = { row, column, rows: 1, columns: (side === "left" ? half : columns) - column };
+      const fitsOneLine =
+        textWidth(text, STYLES[style]) + PADDING < this.widthOf(column, area.columns) * 0.9;
+      // Merges are dear in Excel, and a short line may just run on over the empty cells beside it.
+      const runsOn = fitsOneLine && !text.includes("\n");
+      if (runsOn) this.put(row, column, text);
+      else {
+        this.putText(area, text, style);
+        this.style("wrapped", area);
+      }
+      if (style === "warning") this.setHeight(row, 22);
+      const joinsLast = last?.style === style && row >= last.area.row;
+      if (last && joinsLast && row <= last.area.row + last.area.rows) {
+        last.area.rows = Math.max(last.area.rows, row - last.area.row + 1);
+      } else {
+        last = { style, area: { row, column: 0, rows: 1, columns } };
+        this.sheet.styles.push(last);
+      }
+    }
+  }
+
+  private pageSetup(): PageSetup {
+    const { columnWidths, rowHeights } = this.sheet;
+    const width = this.widthOf(0, columnWidths.length);
+    const orientation = width > WIDEST_PORTRAIT ? "landscape" : "portrait";
+    const height = Object.values(rowHeights).reduce(
+      (sum, rowHeight) => sum + rowHeight - STANDARD_HEIGHT,
+      this.row * STANDARD_HEIGHT,
+    );
+    const onePage = this.breaks.length === 0 && height <= TALLEST_PAGE[orientation];
+    const fit = width > WIDEST_FITTED ? "none" : onePage ? "page" : "width";
+    return { orientation, fit, breaks: this.breaks };
+  }
+
+  private widthOf(column: number, columns: number): number {
+    return this.sheet.columnWidths.slice(column, column + columns).reduce((a, b) => a + b, 0);
+  }
+}
