@@ -14,7 +14,7 @@ export type PresetName = (typeof PRESET_NAMES)[number];
 
 export const PRESETS: Record<PresetName, Course> = {
   standard: course({}, {}),
-  taha: course({}, { sign: "u+v-c", maximising: "flip" }),
+  taha: course({ northwestTie: "right" }, { sign: "u+v-c", maximising: "flip" }),
   indian: course(
     { start: "vogel", zeroCell: "cheapest" },
     { symbols: "u-v-delta", basicZero: "epsilon" },

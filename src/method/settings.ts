@@ -14,7 +14,10 @@ export const METHOD_OPTIONS = {
   zeroPotential: ["first-row", "first-column", "last-row", "last-column", "most-basic"],
   entering: ["most-negative", "greatest-improvement", "first-negative", "random"],
   evaluation: ["modi", "stepping-stone"],
-  /** Where the north-west corner rule puts the basic 0 when row and column run out together. */
+  /**
+   * Where the basic 0 goes when row and column run out together: "down" crosses out the row and
+   * leaves the column in play with 0, "right" the reverse. The other start rules do the same.
+   */
   northwestTie: ["down", "right"],
   startTie: ["largest-allocation", "cheapest-cell", "first"],
   leavingTie: ["dearest", "first"],

@@ -71,8 +71,6 @@ export type StartReason =
     }
   /** The dummy's cells were kept for last. */
   | { kind: "dummy" }
-  /** A basic 0 in the cheapest cell of `line`, which ran out together with another line. */
-  | { kind: "zero-in-line"; line: Line }
   /** A basic 0 in the cheapest empty cell that closes no loop. */
   | { kind: "zero-cheapest" };
 
@@ -130,7 +128,7 @@ export type Tie = {
   /** Its place in `Explanation.ties` and in `choices`. */
   index: number;
   kind: TieKind;
-  /** The start step (for the first three kinds) or the iteration that it belongs to. */
+  /** The start step (for the first four kinds) or the iteration that it belongs to. */
   step: number;
   /** What they tie at: a cost, penalty, Russell difference, reduced cost, change, θ or count. */
   value: Amount;
@@ -145,13 +143,16 @@ export type TieKind =
   | "allocation"
   /** Row and column ran out together: the cell below, or the cell to the right, gets the 0. */
   | "northwest"
-  /** The cell for any other basic 0 of the start. */
+  /** The same under another rule: the line to cross out. The other stays in play with 0 left. */
+  | "crossing"
+  /** The cheapest empty cell that closes no loop. */
   | "zero-cell"
-  /** The line whose potential is 0, with `most-basic`. Only these candidates have no cell. */
+  /** The line whose potential is 0, with `most-basic`. */
   | "potential"
   | "entering"
   | "leaving";
 
+/** Candidates of the kinds "crossing" and "potential" have no cell. */
 export type Candidate = { cell: Cell; line?: Line } | { cell?: undefined; line: Line };
 
 export type TieRule =
@@ -159,7 +160,9 @@ export type TieRule =
   | "first"
   | "largest-allocation"
   | "cheapest-cell"
+  /** The row is crossed out. */
   | "down"
+  /** The column is crossed out. */
   | "right"
   | "most-negative"
   | "dearest";

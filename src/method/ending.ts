@@ -1,0 +1,55 @@
+import { isNegative, isZero, plain } from "./exact";
+import { blandPivot } from "./improve";
+import { afterPivot, carried, emptyCells, type Pivot, routeOf, totalOf } from "./plan";
+import { loopSum, reducedCostAt } from "./prices";
+import type { FullMethod } from "./settings";
+import { isClosed, quantityOf } from "./table";
+import { describePivot, describeTableau, type Tableau, tableauOf } from "./tableau";
+import type { Ending, Iteration } from "./types";
+
+/** What the last tableau, which no cell improves, says about the problem. */
+export function endingOf(last: Tableau, method: FullMethod): Ending {
+  const { table, plan } = last;
+  const shortfall = totalOf(table, plan).m;
+  if (shortfall > 0n) {
+    const closedRoutes = plan.basis
+      .filter((cell) => isClosed(table, cell) && carried(table, plan, cell) > 0n)
+      .map((cell) => routeOf(table, plan, cell));
+    return { status: "infeasible", closedRoutes, shortfall: quantityOf(table, shortfall) };
+  }
+  const alternative = otherOptimum(last, method);
+  return alternative
+    ? { status: "optimal", unique: false, alternative }
+    : { status: "optimal", unique: true };
+}
+
+/**
+ * Any other optimal plan ships on a cell that is unused now and has a reduced cost of 0. So this
+ * runs the method again on those cells alone, paying 1 for each unit on an unused cell. The first
+ * pivot that moves anything shows another plan; if the run ends before that, there is none.
+ */
+function otherOptimum(last: Tableau, method: FullMethod): Iteration[] | null {
+  const iterations: Iteration[] = [];
+  const zero = last.prices.derivation[0].line;
+  for (let tableau = last; ;) {
+    const pivot = towardsUnusedCells(tableau);
+    if (!pivot) return null;
+    iterations.push({ ...describeTableau(tableau, method), ...describePivot(tableau, pivot) });
+    tableau = tableauOf(last.table, afterPivot(tableau.plan, pivot), zero);
+    if (pivot.theta > last.table.slack) return [...iterations, describeTableau(tableau, method)];
+  }
+}
+
+function towardsUnusedCells(tableau: Tableau): Pivot | undefined {
+  const { table, plan, prices } = tableau;
+  const pivots = emptyCells(table, plan)
+    .filter((cell) => isZero(reducedCostAt(prices, cell)))
+    .map((cell) => blandPivot(tableau, [cell]));
+  const costs = plan.quantities.map((row) =>
+    row.map((quantity) => plain(quantity > table.slack ? 0n : -1n)),
+  );
+  return (
+    pivots.find(({ theta }) => theta > table.slack) ??
+    pivots.find(({ loop }) => isNegative(loopSum({ ...table, costs }, loop)))
+  );
+}

@@ -1,0 +1,111 @@
+import { commonPlaces, fromUnits, toUnits } from "../problem/decimal";
+import { ModiError } from "../problem/error";
+import { exactQuantities } from "../problem/quantities";
+import type { Cell, Problem } from "../problem/types";
+import { cellsOf, columnLine, rowLine } from "./cells";
+import { add, compare, type Exact, least, M, type Order, plain, subtract, ZERO } from "./exact";
+import type { Amount, BalancedProblem, Line } from "./types";
+
+/** A balanced problem in exact units. It is always minimised: profits are held negated. */
+export type Table = {
+  costs: Exact[][];
+  supply: bigint[];
+  demand: bigint[];
+  /** Every cell, row by row. */
+  cells: Cell[];
+  dummy: Line | null;
+  /** −1 turns amounts back into profits. */
+  sense: 1n | -1n;
+  costPlaces: number;
+  quantityPlaces: number;
+  /** A quantity up to this size is rounding in the input. Mostly 0. */
+  slack: bigint;
+};
+
+/** @param minPlaces Lets a plan with finer quantities than the problem's share their unit. */
+export function balance(problem: Problem, minPlaces: number = 0): Table {
+  const { supply, demand, places, surplus, roundingSlack } = exactQuantities(problem, minPlaces);
+  const sense = problem.objective === "max" ? -1n : 1n;
+  const costPlaces = commonPlaces(problem.costs.flat());
+  const costs = problem.costs.map((row) =>
+    row.map((cost) => (cost === null ? M : plain(sense * toUnits(cost, costPlaces)))),
+  );
+
+  let dummy: Line | null = null;
+  if (surplus > 0n) {
+    dummy = columnLine(demand.length);
+    demand.push(surplus);
+    costs.forEach((row) => row.push(ZERO));
+  } else if (surplus < 0n) {
+    dummy = rowLine(supply.length);
+    supply.push(-surplus);
+    costs.push(demand.map(() => ZERO));
+  }
+  const cells = cellsOf([...supply.keys()], [...demand.keys()]);
+  const scale = { sense, costPlaces, quantityPlaces: places, slack: roundingSlack } as const;
+  return { costs, supply, demand, cells, dummy, ...scale };
+}
+
+/** The costs "largest profit − profit", whose cheapest plan is the most profitable one. */
+export function subtractedTable(table: Table): Table {
+  const offset = subtract(ZERO, lowestOpenCost(table));
+  const costs = table.costs.map((row) => row.map((cost) => (cost.m ? cost : add(cost, offset))));
+  return { ...table, costs, sense: 1n };
+}
+
+export function describeTable(table: Table): BalancedProblem {
+  const maximising = table.sense < 0n;
+  return {
+    objective: maximising ? "max" : "min",
+    costs: table.costs.map((row) => row.map((cost) => costAmount(table, cost))),
+    supply: table.supply.map((units) => quantityOf(table, units)),
+    demand: table.demand.map((units) => quantityOf(table, units)),
+    dummy: table.dummy,
+    ...(maximising && {
+      largestProfit: fromUnits(-lowestOpenCost(table).rest, table.costPlaces),
+    }),
+  };
+}
+
+export function costAt(table: Table, [row, column]: Cell): Exact {
+  return table.costs[row][column];
+}
+
+export function isClosed(table: Table, cell: Cell): boolean {
+  return costAt(table, cell).m !== 0n;
+}
+
+export function byCost(table: Table): Order<Cell> {
+  return (a, b) => compare(costAt(table, a), costAt(table, b));
+}
+
+export function quantityOf(table: Table, units: bigint): number {
+  return fromUnits(units, table.quantityPlaces);
+}
+
+/** A cost, potential or reduced cost as people see it: in profits when maximising. */
+export function costAmount(table: Table, cost: Exact): Amount {
+  return toAmount(cost, table.sense, 0, table.costPlaces);
+}
+
+/** A distance between two costs, which is the same between the profits. */
+export function gapAmount(table: Table, gap: Exact): Amount {
+  return toAmount(gap, 1n, 0, table.costPlaces);
+}
+
+/** A cost times a quantity. */
+export function totalAmount(table: Table, total: Exact): Amount {
+  const { sense, costPlaces, quantityPlaces } = table;
+  return toAmount(total, sense, quantityPlaces, costPlaces + quantityPlaces);
+}
+
+function toAmount(value: Exact, sense: bigint, mPlaces: number, restPlaces: number): Amount {
+  const constant = fromUnits(sense * value.rest, restPlaces);
+  if (!Number.isFinite(constant)) throw new ModiError({ code: "total-too-large" });
+  return value.m === 0n ? constant : { m: fromUnits(sense * value.m, mPlaces), constant };
+}
+
+function lowestOpenCost(table: Table): Exact {
+  const [lowest] = least(table.costs.flat(), compare);
+  return lowest.m === 0n ? lowest : ZERO;
+}
