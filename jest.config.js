@@ -5,5 +5,7 @@ module.exports = {
   transform: {
     // Transpiles only: types are the job of `npm run typecheck`.
     "\\.tsx?$": ["ts-jest", { tsconfig: { module: "CommonJS", moduleResolution: "Node" } }],
+    "\\.mjs$": "<rootDir>/test/support/esm-transform.js",
   },
+  transformIgnorePatterns: ["/node_modules/(?!hucre/)"],
 };

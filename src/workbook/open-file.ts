@@ -1,0 +1,79 @@
+import { fullAddress } from "../grid/address";
+import { cellArea } from "../grid/area";
+import type { FileNote } from "../i18n/files";
+import { ModiError } from "../problem/error";
+import { readCsv } from "./csv/read-csv";
+import { MAX_FILE_BYTES, megabytes } from "./file-limits";
+import { MemoryWorkbook } from "./memory-workbook";
+import { readXlsx } from "./xlsx/read-xlsx";
+
+const ZIP_SIGNATURE = [0x50, 0x4b, 0x03, 0x04];
+const COMPOUND_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0];
+const LONGEST_SHEET_NAME = 31;
+
+/** `notes` must reach the person: they say what was assumed. */
+export type OpenedFile = { workbook: MemoryWorkbook; notes: FileNote[] };
+
+/**
+ * Opens .xlsx, .xlsm, CSV or TSV. The content decides which it is.
+ * @param name The file's name, without its folder.
+ * @param locale How a CSV file writes numbers, if the person has said so.
+ */
+export async function openFile(
+  bytes: Uint8Array,
+  { name, locale }: { name: string; locale?: string },
+): Promise<OpenedFile> {
+  requireOpenableSize(bytes.length);
+  if (bytes.length === 0) throw new ModiError({ code: "file-empty" });
+  if (startsWith(bytes, ZIP_SIGNATURE)) return { workbook: await readXlsx(bytes), notes: [] };
+  if (startsWith(bytes, COMPOUND_SIGNATURE)) {
+    const encrypted = /\.xls[xm]$/i.test(name)
+      ? !holds(bytes, "Workbook")
+      : holds(bytes, "Encrypt");
+    throw new ModiError(
+      encrypted ? { code: "file-encrypted" } : { code: "file-other-format", format: ".xls" },
+    );
+  }
+  if (/\.xls[xm]$/i.test(name)) throw new ModiError({ code: "file-damaged" });
+  const { sheet, notes } = readCsv(bytes, { name: sheetNameFor(name), locale });
+  return { workbook: new MemoryWorkbook([sheet]), notes };
+}
+
+/** Lets a caller refuse a file before loading it. */
+export function requireOpenableSize(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new ModiError({ code: "file-too-large", limit: megabytes(MAX_FILE_BYTES) });
+}
+
+/** If a table was refused over a formula that its file holds no result for, the fault that says so. */
+export function blameUncalculated(workbook: MemoryWorkbook, error: ModiError): ModiError {
+  if (!error.at) return error;
+  const sheet = workbook.sheet(error.at.sheet);
+  let first: ModiError | undefined;
+  sheet.uncalculated.forEach(error.at, (_, row, column) => {
+    const at = cellArea(row, column, sheet.name);
+    first ??= new ModiError({ code: "file-formula-without-value", cell: fullAddress(at) }, at);
+  });
+  return first ?? error;
+}
+
+function startsWith(bytes: Uint8Array, signature: number[]): boolean {
+  return signature.every((byte, index) => bytes[index] === byte);
+}
+
+/** Old workbooks and encrypted ones share a container, whose list of contents tells them apart. */
+function holds(bytes: Uint8Array, streamName: string): boolean {
+  const ENTRY_BYTES = 128;
+  const wanted = [...streamName].flatMap((character) => [character.charCodeAt(0), 0]);
+  for (let at = 0; at < bytes.length; at += ENTRY_BYTES) {
+    if (wanted.every((byte, index) => bytes[at + index] === byte)) return true;
+  }
+  return false;
+}
+
+/** As Excel does, names the sheet after the file. */
+function sheetNameFor(fileName: string): string {
+  const stem = fileName.replace(/\.[^.]*$/, "").replace(/[/\\?*:[\]\p{Cc}]/gu, "_");
+  const name = stem.slice(0, LONGEST_SHEET_NAME).replace(/^[\s']+|[\s'\p{Cs}]+$/gu, "");
+  return /^(history)?$/i.test(name) ? "Sheet1" : name;
+}

@@ -1,0 +1,57 @@
+import type { FileNote, NotKept } from "../i18n/files";
+import type { MemorySheet } from "./memory-sheet";
+import type { MemoryWorkbook } from "./memory-workbook";
+import { appendSheets, CONTENT_TYPES } from "./xlsx/append-sheets";
+import { Package } from "./xlsx/package";
+import { readWorkbookPart } from "./xlsx/workbook-part";
+import { writeXlsx } from "./xlsx/write-xlsx";
+
+export type Extension = "xlsx" | "xlsm";
+
+/** `notes` must reach the person: they say what the file leaves out. */
+export type SavedFile = { bytes: Uint8Array; extension: Extension; notes: FileNote[] };
+
+/**
+ * The file that was opened, whole, with MODI's sheets added. Where that can't be done, a new
+ * workbook with the values of the person's sheets, and a note.
+ * @param macros Whether the result may be an .xlsm file.
+ */
+export async function saveFile(
+  workbook: MemoryWorkbook,
+  { macros = true }: { macros?: boolean } = {},
+): Promise<SavedFile> {
+  if (!workbook.origin) return saveAsNew(workbook.sheets, []);
+  const kept = await keepWhole(workbook.origin.bytes, workbook.sheets, macros);
+  if (typeof kept !== "string") return kept;
+  return saveAsNew(workbook.sheets, [{ code: "new-workbook", reason: kept }]);
+}
+
+async function keepWhole(
+  original: Uint8Array,
+  sheets: readonly MemorySheet[],
+  macros: boolean,
+): Promise<SavedFile | NotKept> {
+  if (sheets.some((sheet) => sheet.edited && !sheet.written)) return "edited";
+  const added = sheets.filter((sheet) => sheet.written);
+  try {
+    const archive = await Package.open(original);
+    const part = await readWorkbookPart(archive);
+    const types = await archive.text(CONTENT_TYPES);
+    const extension = types.includes("sheet.macroEnabled.main+xml") ? "xlsm" : "xlsx";
+    if (extension === "xlsm" && !macros) return "macros";
+    if (/template(\.macroEnabled)?\.main\+xml/.test(types)) return "unusual";
+    if (added.length === 0) return { bytes: original, extension, notes: [] };
+    if (part.structureLocked) return "protected";
+    if (archive.paths().some((path) => path.startsWith("_xmlsignatures/"))) return "signed";
+    return { bytes: await appendSheets(archive, part, added), extension, notes: [] };
+  } catch {
+    // Whatever stood in the way, the results are still saved and the person is told.
+    return "unusual";
+  }
+}
+
+async function saveAsNew(sheets: readonly MemorySheet[], notes: FileNote[]): Promise<SavedFile> {
+  const firstWritten = sheets.findIndex((sheet) => sheet.written);
+  const active = firstWritten >= 0 ? firstWritten : sheets.findIndex((sheet) => !sheet.hidden);
+  return { bytes: await writeXlsx(sheets, active), extension: "xlsx", notes };
+}

@@ -1,0 +1,149 @@
+import {
+  type FileEntry,
+  TextWriter,
+  Uint8ArrayReader,
+  Uint8ArrayWriter,
+  ZipReader,
+  ZipWriter,
+} from "@zip.js/zip.js/index-native.js";
+import { ModiError } from "../../problem/error";
+import { MAX_UNPACKED_BYTES, megabytes } from "../file-limits";
+import { createScanner, type XmlVisitor } from "./xml-scanner";
+
+const MAX_PARTS = 20_000;
+
+/** Real sheets pack to about a tenth. Past this size, far denser packing marks a zip bomb. */
+const HARMLESS_BYTES = 20_000_000;
+const DENSEST_PACKING = 100;
+
+/** A page's content security policy may forbid the library's workers. */
+const IN_THREAD = { useWebWorkers: false };
+const CHECKED = { ...IN_THREAD, checkCrc32: true };
+
+export type Relationship = { id: string; kind: string; path: string };
+
+/** The zip file behind a workbook. Parts are unpacked only when read, and within limits. */
+export class Package {
+  private unpacked = 0;
+  private packed = 0;
+
+  private constructor(private readonly entries: Map<string, FileEntry>) {}
+
+  static async open(bytes: Uint8Array): Promise<Package> {
+    const entries = new Map<string, FileEntry>();
+    const reader = new ZipReader(new Uint8ArrayReader(bytes), IN_THREAD);
+    for await (const entry of reader.getEntriesGenerator()) {
+      if (entry.encrypted) throw new ModiError({ code: "file-encrypted" });
+      if (!entry.directory) entries.set(keyOf(entry.filename), entry);
+      if (entries.size > MAX_PARTS) throw new Error("Too many parts.");
+    }
+    return new Package(entries);
+  }
+
+  paths(): string[] {
+    return [...this.entries.values()].map((entry) => entry.filename);
+  }
+
+  has(path: string): boolean {
+    return this.entries.has(keyOf(path));
+  }
+
+  size(path: string): number {
+    return this.entry(path).uncompressedSize;
+  }
+
+  /** Refuses from the stated sizes alone. The zip reader holds each part to its stated size. */
+  requireRoomFor(paths: string[]): { unpacked: number; packed: number } {
+    const entries = paths.map((path) => this.entry(path));
+    const unpacked = entries.reduce((sum, entry) => sum + entry.uncompressedSize, this.unpacked);
+    const packed = entries.reduce((sum, entry) => sum + entry.compressedSize, this.packed);
+    const limit = Math.min(MAX_UNPACKED_BYTES, Math.max(HARMLESS_BYTES, packed * DENSEST_PACKING));
+    if (unpacked > limit) {
+      throw new ModiError({ code: "file-unpacks-too-large", megabytes: megabytes(unpacked) });
+    }
+    return { unpacked, packed };
+  }
+
+  /** Streams a part through a visitor, so that its XML is never held whole. */
+  async scan(path: string, visitor: XmlVisitor): Promise<void> {
+    const scanner = createScanner(visitor);
+    let failure: unknown;
+    const write = (chunk: Uint8Array): void => {
+      try {
+        scanner.write(chunk);
+      } catch (error) {
+        throw (failure = error);
+      }
+    };
+    // The zip reader may wrap what a visitor throws.
+    await this.admit(path)
+      .getData(new WritableStream({ write }), CHECKED)
+      .catch((error: unknown) => Promise.reject(failure ?? error));
+    scanner.close();
+  }
+
+  async text(path: string): Promise<string> {
+    return this.admit(path).getData(new TextWriter(), CHECKED);
+  }
+
+  /** What a part points to inside the package; "" stands for the package itself. */
+  async relationships(path: string): Promise<Relationship[]> {
+    const found: Relationship[] = [];
+    if (!this.has(relationshipsPath(path))) return found;
+    await this.scan(relationshipsPath(path), {
+      open: (name, { Id, Type, Target, TargetMode }) => {
+        if (name !== "Relationship" || TargetMode === "External") return;
+        found.push({ id: Id, kind: Type.replace(/.*\//, ""), path: resolve(Target, path) });
+      },
+    });
+    return found;
+  }
+
+  /** The package with some parts replaced or added. All others are copied without unpacking. */
+  async withParts(parts: Map<string, string>): Promise<Uint8Array> {
+    const options = { ...IN_THREAD, extendedTimestamp: false, dataDescriptor: false, zip64: false };
+    const writer = new ZipWriter(new Uint8ArrayWriter(), options);
+    const replaced = new Set([...parts.keys()].map(keyOf));
+    for (const [path, text] of parts) {
+      await writer.add(path, new Uint8ArrayReader(new TextEncoder().encode(text)));
+    }
+    for (const [key, entry] of this.entries) {
+      if (replaced.has(key)) continue;
+      const { filename, uncompressedSize, crc32, compressionMethod } = entry;
+      const asPacked = { ...IN_THREAD, passThrough: true };
+      const bytes = await entry.getData(new Uint8ArrayWriter(), asPacked);
+      const facts = { uncompressedSize, crc32, compressionMethod };
+      await writer.add(filename, new Uint8ArrayReader(bytes), { ...asPacked, ...facts });
+    }
+    return writer.close();
+  }
+
+  private admit(path: string): FileEntry {
+    ({ unpacked: this.unpacked, packed: this.packed } = this.requireRoomFor([path]));
+    return this.entry(path);
+  }
+
+  private entry(path: string): FileEntry {
+    const entry = this.entries.get(keyOf(path));
+    if (!entry) throw new Error(`The part ${path} is missing.`);
+    return entry;
+  }
+}
+
+export function relationshipsPath(path: string): string {
+  return path.replace(/[^/]*$/, (name) => `_rels/${name}.rels`);
+}
+
+/** Part names ignore case, and some zip tools write backslashes. */
+function keyOf(path: string): string {
+  return path.replace(/\\/g, "/").replace(/^\//, "").toLowerCase();
+}
+
+function resolve(target: string, from: string): string {
+  const segments = target.startsWith("/") ? [] : from.split("/").slice(0, -1);
+  for (const segment of target.split(/[/\\]/)) {
+    if (segment === "..") segments.pop();
+    else if (segment !== "." && segment !== "") segments.push(segment);
+  }
+  return segments.join("/");
+}

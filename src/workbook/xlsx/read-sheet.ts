@@ -1,0 +1,151 @@
+import { parseAddress } from "../../grid/address";
+import { type CellValue, SHEET_COLUMNS, SHEET_ROWS } from "../../grid/area";
+import { ModiError } from "../../problem/error";
+import { MAX_FILE_CELLS } from "../file-limits";
+import type { MemorySheet } from "../memory-sheet";
+import { unescapeText } from "./cell-text";
+import { dateText, type NumberFormat } from "./number-formats";
+import type { WorkbookPart } from "./workbook-part";
+import type { Attributes, XmlVisitor } from "./xml-scanner";
+
+/** What the sheets of one file share. `cells` counts what has been read so far. */
+export type SheetContext = {
+  workbook: WorkbookPart;
+  strings: string[];
+  formats: (NumberFormat | undefined)[];
+  cells: number;
+};
+
+/** The width that a file states includes five pixels of padding. */
+export const COLUMN_PADDING = 5 / 7;
+
+const MAX_MERGES = 100_000;
+
+/** Fills a sheet as the XML of a worksheet streams by. */
+export class SheetReader implements XmlVisitor {
+  private row = -1;
+  private column = -1;
+  private cell: Attributes = {};
+  private stored: string | undefined;
+  private hasFormula = false;
+  /** Whether any formula has a result other than 0. */
+  private calculated = false;
+  private readonly zeroResults: [row: number, column: number][] = [];
+
+  constructor(
+    private readonly sheet: MemorySheet,
+    private readonly context: SheetContext,
+  ) {}
+
+  open(name: string, attributes: Attributes, parent: string | undefined): void {
+    if (name === "c" && parent === "row") this.startCell(attributes);
+    else if (name === "row" && parent === "sheetData") {
+      this.row = attributes.r ? Number(attributes.r) - 1 : this.row + 1;
+      this.column = -1;
+    } else if (name === "mergeCell") this.addMerge(attributes.ref);
+    else if (name === "col" && parent === "cols" && attributes.width) this.setWidths(attributes);
+  }
+
+  close(name: string, text: string, parent: string | undefined): void {
+    if (name === "v") this.stored = text;
+    else if (name === "c" && parent === "row") this.endCell();
+    else if (name === "f") this.hasFormula = true;
+    else if (name === "t" && parent !== "rPh") this.stored = (this.stored ?? "") + text;
+    else if (name === "worksheet") this.finish();
+  }
+
+  private startCell(attributes: Attributes): void {
+    this.cell = attributes;
+    this.stored = undefined;
+    this.hasFormula = false;
+    if (attributes.r) this.moveTo(attributes.r);
+    else this.column++;
+    const { row, column } = this;
+    if (!(row >= 0 && row < SHEET_ROWS && column >= 0 && column < SHEET_COLUMNS)) {
+      throw new Error("A cell lies outside the sheet.");
+    }
+  }
+
+  /** Runs for every cell, which makes parseAddress too slow here. */
+  private moveTo(address: string): void {
+    let column = 0;
+    let at = 0;
+    for (; address.charCodeAt(at) > 64; at++) column = column * 26 + (address.charCodeAt(at) & 31);
+    this.column = column - 1;
+    this.row = Number(address.slice(at)) - 1;
+  }
+
+  private endCell(): void {
+    const { sheet, row, column } = this;
+    const format = this.context.formats[Number(this.cell.s ?? 0)];
+    const value = this.value(format);
+    if (value === null && !this.hasFormula) return;
+    if (++this.context.cells > MAX_FILE_CELLS) {
+      throw new ModiError({ code: "file-too-many-cells", limit: MAX_FILE_CELLS });
+    }
+    if (value === null) return this.markUncalculated(row, column);
+    if (this.hasFormula) this.noteResult(value);
+    if (value !== "") sheet.values.set(row, column, value);
+    if (format && typeof value === "number") sheet.formats.set(row, column, format.code);
+  }
+
+  /** A date comes out as text, so that "1.5" turned into 1 May is never taken for a cost of 46143. */
+  private value(format: NumberFormat | undefined): CellValue {
+    const { stored, context } = this;
+    const type = this.cell.t ?? "n";
+    if (stored === undefined) return null;
+    if (type === "str" || type === "inlineStr") return unescapeText(stored);
+    if (stored.trim() === "") return null;
+    if (type === "b") return stored === "1" || stored === "true";
+    if (type === "e" || type === "d") return stored;
+    const number = Number(stored);
+    if (type === "s" ? !(number in context.strings) : !Number.isFinite(number)) {
+      throw new Error(`A cell holds ${stored} in place of a number.`);
+    }
+    if (type === "s") return context.strings[number];
+    return format?.isDate ? dateText(number, context.workbook.from1904) : number;
+  }
+
+  private noteResult(value: CellValue): void {
+    if (value !== 0) this.calculated = true;
+    else if (!this.calculated) this.zeroResults.push([this.row, this.column]);
+  }
+
+  private markUncalculated(row: number, column: number): void {
+    this.sheet.values.set(row, column, "#N/A");
+    this.sheet.uncalculated.set(row, column, true);
+  }
+
+  private addMerge(address: string): void {
+    const area = parseAddress(address);
+    if (area && this.sheet.merges.length < MAX_MERGES) this.sheet.merges.push(area);
+  }
+
+  private setWidths({ min, max, width }: Attributes): void {
+    const { columnWidths } = this.sheet;
+    const [first, end] = [Number(min) - 1, Math.min(Number(max), SHEET_COLUMNS)];
+    // An entry that runs to the last column only restates the standard width.
+    if (end === SHEET_COLUMNS) return;
+    for (let column = Math.max(first, columnWidths.length); column < end; column++) {
+      columnWidths[column] = Math.max(0, Number(width) - COLUMN_PADDING);
+    }
+  }
+
+  private finish(): void {
+    // Some programs that can't calculate store 0 for every formula.
+    if (this.context.workbook.asksForCalculation && !this.calculated) {
+      for (const [row, column] of this.zeroResults) this.markUncalculated(row, column);
+    }
+    this.clearCoveredCells();
+  }
+
+  /** LibreOffice can keep values under a merged cell, where nobody sees them. */
+  private clearCoveredCells(): void {
+    const { values, merges } = this.sheet;
+    for (const merge of merges) {
+      values.forEach(merge, (_, row, column) => {
+        if (row !== merge.row || column !== merge.column) values.set(row, column, undefined);
+      });
+    }
+  }
+}

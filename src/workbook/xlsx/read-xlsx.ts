@@ -1,0 +1,94 @@
+/**
+ * Reads values by streaming each sheet's XML. The spreadsheet libraries build a full rectangle in
+ * memory instead, which one stray cell makes endless, and can't tell a formula without a result.
+ */
+import { parseAddress } from "../../grid/address";
+import { cellArea } from "../../grid/area";
+import { ModiError } from "../../problem/error";
+import { MAX_FILE_CELLS } from "../file-limits";
+import { MemorySheet } from "../memory-sheet";
+import { MemoryWorkbook, type NamedArea } from "../memory-workbook";
+import { unescapeText } from "./cell-text";
+import { readNumberFormats } from "./number-formats";
+import { Package } from "./package";
+import { type SheetContext, SheetReader } from "./read-sheet";
+import { partOfKind, readWorkbookPart, type WorkbookPart } from "./workbook-part";
+
+export async function readXlsx(bytes: Uint8Array): Promise<MemoryWorkbook> {
+  try {
+    return await readPackage(await Package.open(bytes), bytes);
+  } catch (error) {
+    if (error instanceof ModiError) throw error;
+    throw Object.assign(new ModiError({ code: "file-damaged" }), { cause: error });
+  }
+}
+
+async function readPackage(archive: Package, bytes: Uint8Array): Promise<MemoryWorkbook> {
+  const part = await readWorkbookPart(archive);
+  const context = await readShared(archive, part);
+  const names = definedAreas(part);
+  const sheets: MemorySheet[] = [];
+  for (const { name, hidden, path } of part.sheets) {
+    const sheet = MemorySheet.of(name);
+    sheet.hidden = hidden;
+    sheets.push(sheet);
+    if (path === undefined) continue;
+    await archive.scan(path, new SheetReader(sheet, context));
+    names.push(...(await readTables(archive, path, name)));
+  }
+  const workbook = new MemoryWorkbook(sheets, { bytes, names });
+  workbook.setSelection([cellArea(0, 0, (sheets[part.activeSheet] ?? sheets[0]).name)]);
+  return workbook;
+}
+
+async function readShared(archive: Package, workbook: WorkbookPart): Promise<SheetContext> {
+  const [strings, styles] = ["sharedStrings", "styles"]
+    .map((kind) => partOfKind(workbook, kind))
+    .map((path) => (path !== undefined && archive.has(path) ? path : undefined));
+  const paths = [strings, styles, ...workbook.sheets.map(({ path }) => path)];
+  archive.requireRoomFor(paths.filter((path) => path !== undefined));
+  return {
+    workbook,
+    strings: strings ? await readStrings(archive, strings) : [],
+    formats: styles ? await readNumberFormats(archive, styles) : [],
+    cells: 0,
+  };
+}
+
+/** Rich text is joined, and phonetic hints are left out. */
+async function readStrings(archive: Package, path: string): Promise<string[]> {
+  const strings: string[] = [];
+  let current = "";
+  await archive.scan(path, {
+    close: (name, text, parent) => {
+      if (name === "t" && parent !== "rPh") current += text;
+      if (name !== "si") return;
+      if (strings.push(unescapeText(current)) > MAX_FILE_CELLS) {
+        throw new ModiError({ code: "file-too-many-cells", limit: MAX_FILE_CELLS });
+      }
+      current = "";
+    },
+  });
+  return strings;
+}
+
+function definedAreas({ definedNames }: WorkbookPart): NamedArea[] {
+  return definedNames.flatMap(({ name, refersTo, scope }) => {
+    const area = parseAddress(refersTo);
+    return area?.sheet === undefined ? [] : [{ name, area, scope }];
+  });
+}
+
+async function readTables(archive: Package, path: string, sheet: string): Promise<NamedArea[]> {
+  const tables: NamedArea[] = [];
+  for (const target of await archive.relationships(path)) {
+    if (target.kind !== "table") continue;
+    await archive.scan(target.path, {
+      open: (_, { displayName, name, ref }, parent) => {
+        const area = parent === undefined ? parseAddress(ref) : null;
+        if (area) tables.push({ name: displayName ?? name, area: { ...area, sheet } });
+      },
+    });
+  }
+  return tables;
+}

@@ -1,0 +1,55 @@
+import { SaxesParser } from "saxes";
+
+export type Attributes = Record<string, string>;
+
+/** Element names come without their namespace prefix. */
+export type XmlVisitor = {
+  open?: (name: string, attributes: Attributes, parent: string | undefined) => void;
+  /** @param text What the element holds, if it holds no other element. */
+  close?: (name: string, text: string, parent: string | undefined) => void;
+};
+
+const MAX_DEPTH = 100;
+
+/** No workbook goes on this long without a tag, and the parser would hold all of it. */
+const MAX_UNTAGGED_BYTES = 4_000_000;
+
+/** Takes XML in chunks and throws if it is not well formed. Entities are never defined. */
+export function createScanner(visitor: XmlVisitor): {
+  write: (chunk: Uint8Array) => void;
+  close: () => void;
+} {
+  const parser = new SaxesParser({ position: false, xmlns: false });
+  const path: string[] = [];
+  let decoder: TextDecoder | undefined;
+  let text = "";
+  let untagged = 0;
+
+  parser.on("opentag", ({ name, attributes }) => {
+    const local = name.includes(":") ? name.slice(name.indexOf(":") + 1) : name;
+    visitor.open?.(local, attributes, path.at(-1));
+    if (path.push(local) > MAX_DEPTH) throw new Error("The XML is nested too deeply.");
+    text = "";
+    untagged = 0;
+  });
+  parser.on("closetag", () => {
+    const name = path.pop() ?? "";
+    visitor.close?.(name, text, path.at(-1));
+  });
+  parser.on("text", (more) => (text += more));
+  parser.on("cdata", (more) => (text += more));
+
+  return {
+    write(chunk: Uint8Array): void {
+      decoder ??= new TextDecoder({ 0xff: "utf-16le", 0xfe: "utf-16be" }[chunk[0]] ?? "utf-8");
+      if (untagged > MAX_UNTAGGED_BYTES) throw new Error("The XML holds an endless text.");
+      untagged += chunk.length;
+      parser.write(decoder.decode(chunk, { stream: true }));
+    },
+    close: (): void => void parser.close(),
+  };
+}
+
+export function isSet(attribute: string | undefined): boolean {
+  return attribute === "1" || attribute === "true";
+}

@@ -1,0 +1,86 @@
+import { openFile } from "../../src/workbook/open-file";
+import { cellsOf } from "./support";
+
+async function read(content: string | Buffer, locale?: string) {
+  const { workbook, notes } = await openFile(Buffer.from(content), { name: "t.csv", locale });
+  return { cells: await cellsOf(workbook), notes: notes.map(({ code }) => code) };
+}
+
+const TABLE = [
+  [null, "Köln", "€ a,b"],
+  ["Süd", 1.5, 20],
+];
+const COMMAS = ',Köln,"€ a,b"\r\nSüd,1.5,20\r\n';
+const TABS = "\tKöln\t€ a,b\r\nSüd\t1,5\t20\r\n";
+
+test.each<[string, string | Buffer]>([
+  ["UTF-8", COMMAS],
+  ["UTF-8 with a mark", `\ufeff${COMMAS}`],
+  ["UTF-16", Buffer.from(`\ufeff${TABS}`, "utf16le")],
+  ["UTF-16, big end first", Buffer.from(`\ufeff${TABS}`, "utf16le").swap16()],
+  ["UTF-16 without a mark", Buffer.from(TABS, "utf16le")],
+  ["Windows-1252", Buffer.from(COMMAS.replace("€", "\x80"), "latin1")],
+  ["semicolons and decimal commas", ";Köln;€ a,b\nSüd;1,5;20"],
+  ["commas and quoted decimal commas", ',Köln,"€ a,b"\nSüd,"1,5",20'],
+  ["a sep= line", "\ufeffsep=:\r\n:Köln:€ a,b\r\nSüd:1.5:20"],
+  ["the old Mac's line ends", COMMAS.replace(/\n/g, "")],
+  ["mixed line ends", COMMAS.replace("\r", "")],
+])("reads %s", async (_, content) => {
+  expect((await read(content)).cells).toEqual(TABLE);
+});
+
+test("says when it had to assume the code page", async () => {
+  expect((await read(Buffer.from("Süd,1", "latin1"))).notes).toEqual(["code-page-assumed"]);
+  expect((await read("Süd,1")).notes).toEqual([]);
+});
+
+test("is not misled by other delimiters in titles and labels", async () => {
+  expect((await read("Costs; May; draft\nA;x,1,2\nB;y,3,4")).cells[2]).toEqual(["B;y", 3, 4]);
+  expect((await read("Kosten, Mai\nA;1,5;2,5\nB;3,5;4,5")).cells[2]).toEqual(["B", 3.5, 4.5]);
+});
+
+test("keeps empty lines, quoted line breaks and text that looks like a formula or a code", async () => {
+  expect((await read('"a\n""b""",007\n\n=1+1,1E+32')).cells).toEqual([
+    ['a\n"b"', "007"],
+    [null, null],
+    ["=1+1", 1e32],
+  ]);
+});
+
+describe("a number that can be read in two ways", () => {
+  test.each([
+    ["stays text where nothing decides", "1.234;5", undefined, "1.234", []],
+    ["stays text where the file shows both marks", "1.234;2,5;2.5", undefined, "1.234", []],
+    ["follows a German locale", "1.234;5", "de-DE", 1234, []],
+    ["follows an English locale", "1,234;5", "en", 1234, []],
+    ["follows a Swiss locale", "1.234;5", "de-CH", 1.234, []],
+    [
+      "follows a decimal comma elsewhere",
+      "1.234;2,50 €",
+      undefined,
+      1234,
+      ["decimal-mark-assumed"],
+    ],
+    ["follows commas as delimiters", '"1,234",5', undefined, 1234, ["decimal-mark-assumed"]],
+    ["needs no note where both agree", "1.234,2.5", undefined, 1.234, []],
+  ])("%s", async (_, content, locale, value, notes) => {
+    const result = await read(content, locale);
+    expect([result.cells[0][0], result.notes]).toEqual([value, notes]);
+  });
+});
+
+test("names the sheet after the file, within Excel's rules", async () => {
+  const name = "'Costs [May]: a very long name for a sheet.csv";
+  const { workbook } = await openFile(Buffer.from("1"), { name });
+  expect(await workbook.sheetNames()).toEqual(["Costs _May__ a very long name"]);
+});
+
+test.each<[string, string | Buffer, RegExp]>([
+  ["an open quotation mark", 'a,1\n"b,2\nc,3', /^Row 2 /],
+  ["a picture", Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"), /not a spreadsheet/],
+  ["a PDF", "%PDF-1.7\n1 0 obj", /not a spreadsheet/],
+  ["too many columns", "1,".repeat(20_000), /16,384 columns/],
+  ["too many cells", `${",".repeat(10_000)}1\n`.repeat(1300), /12,000,000 cells/],
+])("refuses %s", async (_, content, message) => {
+  await expect(read(content)).rejects.toThrow(message);
+});
