@@ -1,3 +1,5 @@
+import { analysisFaults as analysisDe } from "./analysis-faults/de";
+import { analysisFaults as analysisEn } from "./analysis-faults/en";
 import { fileFaults as fileDe } from "./file-faults/de";
 import { fileFaults as fileEn } from "./file-faults/en";
 import type { Language } from "./language";
@@ -12,8 +14,24 @@ import { tutorFaults as tutorEn } from "./tutor-faults/en";
 import { workbookFaults as workbookDe } from "./workbook-faults/de";
 import { workbookFaults as workbookEn } from "./workbook-faults/en";
 
-const en = { ...problemEn, ...tableEn, ...methodEn, ...workbookEn, ...fileEn, ...tutorEn };
-const de = { ...problemDe, ...tableDe, ...methodDe, ...workbookDe, ...fileDe, ...tutorDe };
+const en = {
+  ...problemEn,
+  ...tableEn,
+  ...methodEn,
+  ...workbookEn,
+  ...fileEn,
+  ...analysisEn,
+  ...tutorEn,
+};
+const de = {
+  ...problemDe,
+  ...tableDe,
+  ...methodDe,
+  ...workbookDe,
+  ...fileDe,
+  ...analysisDe,
+  ...tutorDe,
+};
 const faults: Record<Language, typeof en> = { en, de };
 
 export type FaultCode = keyof typeof en;

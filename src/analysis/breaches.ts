@@ -1,0 +1,53 @@
+import { fromUnits, toUnits } from "../problem/decimal";
+import type { Problem } from "../problem/types";
+import type { ExactRoute, ExactSolution } from "../solver/answer";
+import type { Breach } from "./types";
+
+/** The given plan in a unit that holds it and the problem. A gap up to `slack` is rounding. */
+export type Given = { routes: ExactRoute[]; places: number; slack: bigint };
+
+export function routeBreaches(problem: Problem, { routes, places, slack }: Given): Breach[] {
+  return routes.flatMap(({ source, destination, units }): Breach[] => {
+    const at = { source, destination, quantity: fromUnits(units, places) };
+    const limit = problem.capacity?.[source][destination] ?? null;
+    if (units < -slack) return [{ kind: "negative", ...at, limit: 0 }];
+    if (problem.costs[source][destination] === null && units > slack) {
+      return [{ kind: "closed-route", ...at, limit: 0 }];
+    }
+    const isOver = limit !== null && units > toUnits(limit, places) + slack;
+    return isOver ? [{ kind: "over-capacity", ...at, limit }] : [];
+  });
+}
+
+/** No place may pass its limit, and those on the side with the smaller total must reach it. */
+export function marginBreaches(answer: ExactSolution, finer: bigint, given: Given): Breach[] {
+  const { supply, demand, surplus } = answer.quantities;
+  const misses = (
+    side: "source" | "destination",
+    limits: bigint[],
+    mustReach: boolean,
+  ): { index: number; isOver: boolean; quantity: number; limit: number }[] => {
+    const sums = limits.map(() => 0n);
+    for (const route of given.routes) sums[route[side]] += route.units;
+    return sums.flatMap((sum, index) => {
+      const gap = sum - limits[index] * finer;
+      if (gap <= given.slack && (gap >= -given.slack || !mustReach)) return [];
+      const [quantity, limit] = [sum, sum - gap].map((units) => fromUnits(units, given.places));
+      return [{ index, isOver: gap > 0n, quantity, limit }];
+    });
+  };
+  return [
+    ...misses("source", supply, surplus <= 0n).map(({ index, isOver, ...amounts }): Breach => ({
+      kind: isOver ? "over-supply" : "under-supply",
+      source: index,
+      ...amounts,
+    })),
+    ...misses("destination", demand, surplus >= 0n).map(
+      ({ index, isOver, ...amounts }): Breach => ({
+        kind: isOver ? "over-demand" : "under-demand",
+        destination: index,
+        ...amounts,
+      }),
+    ),
+  ];
+}

@@ -1,0 +1,115 @@
+import { commonPlaces, fromUnits, sumUnits, toUnits } from "../problem/decimal";
+import { ModiError } from "../problem/error";
+import { MAX_MAGNITUDE } from "../problem/limits";
+import { exactQuantities, totals } from "../problem/quantities";
+import type { Problem, Route } from "../problem/types";
+import { quote, requireMatrix, validateFrame } from "../problem/validate";
+import type { ExactOptimal, ExactRoute } from "../solver/answer";
+import { solveExactly } from "../solver/solve-exactly";
+import { type Given, marginBreaches, routeBreaches } from "./breaches";
+import type { Change, PlanCheck } from "./types";
+
+/** Whether a plan keeps the rules, what it costs, and how the best plan differs from it. */
+export function checkPlan(problem: Problem, allocation: number[][]): PlanCheck {
+  validateFrame(problem);
+  const shipments = shipmentsOf(problem, allocation);
+  const answer = solveExactly(problem);
+  const given = inUnits(problem, shipments, answer.quantities.places);
+  const finer = 10n ** BigInt(given.places - answer.quantities.places);
+  const breaches = [...routeBreaches(problem, given), ...marginBreaches(answer, finer, given)];
+  const feasible = breaches.length === 0 && answer.status === "optimal";
+
+  const costOf = ({ source, destination }: ExactRoute): number =>
+    problem.costs[source][destination] ?? 0;
+  const bestRoutes = answer.routes.map((route) => ({ ...route, units: route.units * finer }));
+  const usedCosts = [...given.routes, ...bestRoutes].map(costOf);
+  const costPlaces = commonPlaces(usedCosts);
+  const totalOf = (routes: ExactRoute[]): bigint =>
+    sumUnits(routes.map((route) => route.units * toUnits(costOf(route), costPlaces)));
+  const money = (units: bigint): number => finite(fromUnits(units, given.places + costPlaces));
+
+  const total = totalOf(given.routes);
+  if (answer.status === "infeasible") {
+    return { feasible, optimal: false, total: money(total), breaches };
+  }
+  const bestTotal = totalOf(bestRoutes);
+  const saving = problem.objective === "max" ? bestTotal - total : total - bestTotal;
+  const changes = changesOf(given, bestRoutes, problem.demand.length);
+  const optimal = feasible && differsForFree(problem, answer, changes);
+  const best = optimal
+    ? { total: money(bestTotal), saving: 0, changes: [] }
+    : { total: money(bestTotal), saving: money(saving), changes };
+  return { feasible, optimal, total: money(total), breaches, best };
+}
+
+function shipmentsOf(problem: Problem, allocation: number[][]): Route[] {
+  requireMatrix(allocation, "allocation", problem);
+  const shipments: Route[] = [];
+  allocation.forEach((line, source) => {
+    for (const [destination, quantity] of line.entries()) {
+      if (typeof quantity !== "number" || !(Math.abs(quantity) <= MAX_MAGNITUDE)) {
+        const path = `allocation[${source}][${destination}]`;
+        throw new ModiError({ code: "invalid-shipment", path, found: quote(quantity) });
+      }
+      if (quantity !== 0) shipments.push({ source, destination, quantity });
+    }
+  });
+  return shipments;
+}
+
+function inUnits(problem: Problem, shipments: Route[], minPlaces: number): Given {
+  const supply = shipments.map(({ quantity }) => Math.abs(quantity));
+  const demand = [...problem.supply, ...problem.demand];
+  const { places, roundingSlack } = exactQuantities({ supply, demand }, minPlaces);
+  const routes = shipments.map(({ source, destination, quantity }) => ({
+    source,
+    destination,
+    units: toUnits(quantity, places),
+  }));
+  return { routes, places, slack: roundingSlack };
+}
+
+function changesOf(given: Given, best: ExactRoute[], columns: number): Change[] {
+  const byCell = (routes: ExactRoute[]): Map<number, bigint> =>
+    new Map(
+      routes.map(({ source, destination, units }) => [source * columns + destination, units]),
+    );
+  const [before, after] = [byCell(given.routes), byCell(best)];
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .sort((a, b) => a - b)
+    .flatMap((key) => {
+      const [from, to] = [before.get(key) ?? 0n, after.get(key) ?? 0n];
+      if (from - to <= given.slack && to - from <= given.slack) return [];
+      const at = { source: Math.floor(key / columns), destination: key % columns };
+      return [{ ...at, from: fromUnits(from, given.places), to: fromUnits(to, given.places) }];
+    });
+}
+
+/**
+ * A feasible plan is optimal if it differs from the best only where that costs nothing: on routes
+ * whose reduced cost is 0, and in what stays behind at places whose potential is 0. Unlike a
+ * comparison of totals, this isn't blurred by rounded quantities on a huge cost.
+ */
+function differsForFree(
+  problem: Problem,
+  { u, v, costPlaces, quantities }: ExactOptimal,
+  changes: Change[],
+): boolean {
+  const isFree = ({ source, destination }: Change): boolean =>
+    toUnits(problem.costs[source][destination] ?? 0, costPlaces) === u[source] + v[destination];
+  if (!changes.every(isFree)) return false;
+  if (quantities.surplus === 0n) return true;
+  const [side, potentials] =
+    quantities.surplus > 0n ? (["source", u] as const) : (["destination", v] as const);
+  const moved = potentials.map(() => ({ supply: [0], demand: [0] }));
+  for (const change of changes) {
+    moved[change[side]].supply.push(change.from);
+    moved[change[side]].demand.push(change.to);
+  }
+  return moved.every((both, index) => potentials[index] === 0n || totals(both).surplus === 0);
+}
+
+function finite(total: number): number {
+  if (!Number.isFinite(total)) throw new ModiError({ code: "total-too-large" });
+  return total;
+}

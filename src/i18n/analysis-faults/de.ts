@@ -1,0 +1,10 @@
+import type { analysisFaults as english } from "./en";
+
+export const analysisFaults: typeof english = {
+  "too-many-ranges": ({ count, limit }) =>
+    `Das Problem hat ${count.toLocaleString("de")} Verbindungen; sämtliche Kostenintervalle werden nur bis ${limit.toLocaleString("de")} berechnet. Wählen Sie einige aus: { routes: "used" } oder { routes: [[0, 1]] }.`,
+  "invalid-route": ({ path, found }) =>
+    `${path} ist ${found}. Geben Sie jede Verbindung als [Anbieter, Nachfrager] an, gezählt ab 0, oder übergeben Sie "used".`,
+  "invalid-shipment": ({ path, found }) =>
+    `${path} ist ${found}. Geben Sie eine Zahl an, für eine ungenutzte Verbindung 0.`,
+};

@@ -1,0 +1,10 @@
+type Found = { path: string; found: string };
+
+export const analysisFaults = {
+  "too-many-ranges": ({ count, limit }: { count: number; limit: number }): string =>
+    `The problem has ${count.toLocaleString("en")} routes, and all cost ranges are computed for up to ${limit.toLocaleString("en")}. Ask for some: { routes: "used" } or { routes: [[0, 1]] }.`,
+  "invalid-route": ({ path, found }: Found): string =>
+    `${path} is ${found}. Name each route as [source, destination], counted from 0, or pass "used".`,
+  "invalid-shipment": ({ path, found }: Found): string =>
+    `${path} is ${found}. Use a number, and 0 for an unused route.`,
+};
