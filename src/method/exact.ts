@@ -9,11 +9,11 @@ export function plain(rest: bigint): Exact {
 }
 
 export function add(a: Exact, b: Exact): Exact {
-  return { m: a.m + b.m, rest: a.rest + b.rest };
+  return { m: b.m === 0n ? a.m : a.m + b.m, rest: a.rest + b.rest };
 }
 
 export function subtract(a: Exact, b: Exact): Exact {
-  return { m: a.m - b.m, rest: a.rest - b.rest };
+  return { m: b.m === 0n ? a.m : a.m - b.m, rest: a.rest - b.rest };
 }
 
 export function times(a: Exact, factor: bigint): Exact {
@@ -29,7 +29,7 @@ export function compareUnits(a: bigint, b: bigint): number {
 }
 
 export function isNegative(a: Exact): boolean {
-  return compare(a, ZERO) < 0;
+  return a.m === 0n ? a.rest < 0n : a.m < 0n;
 }
 
 export function isZero(a: Exact): boolean {

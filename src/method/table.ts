@@ -20,6 +20,8 @@ export type Table = {
   quantityPlaces: number;
   /** A quantity up to this size is rounding in the input. Mostly 0. */
   slack: bigint;
+  /** The cost amounts with an M so far, by m and constant. Sharing them keeps a long run small. */
+  amounts: Map<number, Map<number, Amount>>;
 };
 
 /** @param minPlaces Lets a plan with finer quantities than the problem's share their unit. */
@@ -43,7 +45,7 @@ export function balance(problem: Problem, minPlaces: number = 0): Table {
   }
   const cells = cellsOf([...supply.keys()], [...demand.keys()]);
   const scale = { sense, costPlaces, quantityPlaces: places, slack: roundingSlack } as const;
-  return { costs, supply, demand, cells, dummy, ...scale };
+  return { costs, supply, demand, cells, dummy, ...scale, amounts: new Map() };
 }
 
 /** The costs "largest profit − profit", whose cheapest plan is the most profitable one. */
@@ -85,7 +87,13 @@ export function quantityOf(table: Table, units: bigint): number {
 
 /** A cost, potential or reduced cost as people see it: in profits when maximising. */
 export function costAmount(table: Table, cost: Exact): Amount {
-  return toAmount(cost, table.sense, 0, table.costPlaces);
+  const amount = toAmount(cost, table.sense, 0, table.costPlaces);
+  if (typeof amount === "number") return amount;
+  let known = table.amounts.get(amount.m);
+  if (!known) table.amounts.set(amount.m, (known = new Map()));
+  const shared = known.get(amount.constant);
+  if (!shared) known.set(amount.constant, amount);
+  return shared ?? amount;
 }
 
 /** A distance between two costs, which is the same between the profits. */
@@ -100,7 +108,7 @@ export function totalAmount(table: Table, total: Exact): Amount {
 }
 
 function toAmount(value: Exact, sense: bigint, mPlaces: number, restPlaces: number): Amount {
-  const constant = fromUnits(sense * value.rest, restPlaces);
+  const constant = fromUnits(sense > 0n ? value.rest : -value.rest, restPlaces);
   if (!Number.isFinite(constant)) throw new ModiError({ code: "total-too-large" });
   return value.m === 0n ? constant : { m: fromUnits(sense * value.m, mPlaces), constant };
 }
