@@ -7,6 +7,7 @@ import { quote, requireMatrix, validateFrame } from "../problem/validate";
 import type { ExactOptimal, ExactRoute } from "../solver/answer";
 import { solveExactly } from "../solver/solve-exactly";
 import { type Given, marginBreaches, routeBreaches } from "./breaches";
+import { changesBetween } from "./changes";
 import type { Change, PlanCheck } from "./types";
 
 /** Whether a plan keeps the rules, what it costs, and how the best plan differs from it. */
@@ -34,7 +35,10 @@ export function checkPlan(problem: Problem, allocation: number[][]): PlanCheck {
   }
   const bestTotal = totalOf(bestRoutes);
   const saving = problem.objective === "max" ? bestTotal - total : total - bestTotal;
-  const changes = changesOf(given, bestRoutes, problem.demand.length);
+  const plain = (routes: ExactRoute[]): Route[] =>
+    routes.map(({ units, ...at }) => ({ ...at, quantity: fromUnits(units, given.places) }));
+  const slack = fromUnits(given.slack, given.places);
+  const changes = changesBetween(plain(given.routes), plain(bestRoutes), slack);
   const optimal = feasible && differsForFree(problem, answer, changes);
   const best = optimal
     ? { total: money(bestTotal), saving: 0, changes: [] }
@@ -67,22 +71,6 @@ function inUnits(problem: Problem, shipments: Route[], minPlaces: number): Given
     units: toUnits(quantity, places),
   }));
   return { routes, places, slack: roundingSlack };
-}
-
-function changesOf(given: Given, best: ExactRoute[], columns: number): Change[] {
-  const byCell = (routes: ExactRoute[]): Map<number, bigint> =>
-    new Map(
-      routes.map(({ source, destination, units }) => [source * columns + destination, units]),
-    );
-  const [before, after] = [byCell(given.routes), byCell(best)];
-  return [...new Set([...before.keys(), ...after.keys()])]
-    .sort((a, b) => a - b)
-    .flatMap((key) => {
-      const [from, to] = [before.get(key) ?? 0n, after.get(key) ?? 0n];
-      if (from - to <= given.slack && to - from <= given.slack) return [];
-      const at = { source: Math.floor(key / columns), destination: key % columns };
-      return [{ ...at, from: fromUnits(from, given.places), to: fromUnits(to, given.places) }];
-    });
 }
 
 /**

@@ -7,4 +7,6 @@ export const analysisFaults: typeof english = {
     `${path} ist ${found}. Geben Sie jede Verbindung als [Anbieter, Nachfrager] an, gezählt ab 0, oder übergeben Sie "used".`,
   "invalid-shipment": ({ path, found }) =>
     `${path} ist ${found}. Geben Sie eine Zahl an, für eine ungenutzte Verbindung 0.`,
+  "table-changed": () =>
+    "Die Tabelle hat sich seit Ihrer Bestätigung geändert, daher wurde nichts eingetragen. Prüfen Sie sie und versuchen Sie es erneut.",
 };

@@ -7,4 +7,6 @@ export const analysisFaults = {
     `${path} is ${found}. Name each route as [source, destination], counted from 0, or pass "used".`,
   "invalid-shipment": ({ path, found }: Found): string =>
     `${path} is ${found}. Use a number, and 0 for an unused route.`,
+  "table-changed": (): string =>
+    "The table has changed since you confirmed, so nothing was written. Check it and try again.",
 };
