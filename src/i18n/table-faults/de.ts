@@ -1,3 +1,74 @@
+import { quoted } from "../table/quoted";
 import type { tableFaults as english } from "./en";
 
-export const tableFaults: typeof english = {};
+const q = (text: string): string => quoted(text, "de");
+const THREE_RANGES = "geben Sie Kosten, Angebot und Nachfrage als drei Bereiche an";
+
+export const tableFaults: typeof english = {
+  "not-cells": ({ found }) =>
+    `Die Zellen sind ${found}. Übergeben Sie ein Array von Zeilen, jede ein Array von Werten.`,
+  "nothing-to-read": () =>
+    "Die Auswahl ist leer. Markieren Sie eine Kostentabelle mit Angebot und Nachfrage.",
+  "no-table": () =>
+    "Die Auswahl enthält keine Kostentabelle. Markieren Sie eine Tabelle mit Kosten, Angebot und Nachfrage.",
+  "too-many-cells": ({ cell, cells, limit }) =>
+    `${cell} umfasst ${cells.toLocaleString("de")} Zellen, MODI löst aber höchstens ${limit.toLocaleString("de")} Verbindungen. Markieren Sie nur die Tabelle oder teilen Sie das Problem auf.`,
+  "no-quantities": ({ cell }) =>
+    `Zu den Kosten in ${cell} fehlen Angebot und Nachfrage. Markieren Sie beide mit, beschriftet mit „Angebot“ und „Nachfrage“, oder ${THREE_RANGES}.`,
+  "no-supply": ({ cell }) =>
+    `Zu den Kosten in ${cell} fehlt das Angebot. Markieren Sie es mit, beschriftet mit „Angebot“, oder ${THREE_RANGES}.`,
+  "no-demand": ({ cell }) =>
+    `Zu den Kosten in ${cell} fehlt die Nachfrage. Markieren Sie sie mit, beschriftet mit „Nachfrage“, oder ${THREE_RANGES}.`,
+  "plan-without-costs": ({ cell }) =>
+    `${cell} enthält Transportmengen, aber die passenden Kosten fehlen. Markieren Sie auch die Stückkosten oder ${THREE_RANGES}.`,
+
+  "empty-cost": ({ cell, count }) =>
+    `${cell} ist leer${count > 1 ? ` (insgesamt ${count.toLocaleString("de")} leere Kostenzellen)` : ""}: Ist die Verbindung kostenlos oder gesperrt? Tragen Sie 0 für kostenlos oder M für gesperrt ein.`,
+  "empty-quantity": ({ cell }) =>
+    `${cell} ist leer. Tragen Sie das Angebot oder die Nachfrage ein, gegebenenfalls 0.`,
+  "not-a-cost": ({ cell, found }) =>
+    `${cell} enthält ${q(found)}, also keine Zahl. Tragen Sie die Kosten ein oder M für eine gesperrte Verbindung.`,
+  "not-a-quantity": ({ cell, found }) =>
+    `${cell} enthält ${q(found)}, also keine Zahl. Tragen Sie eine Menge ab 0 ein.`,
+  "negative-quantity": ({ cell, found }) =>
+    `${cell} enthält ${found}. Angebot, Nachfrage und Kapazität dürfen nicht negativ sein. Tragen Sie eine Menge ab 0 ein.`,
+  "error-cell": ({ cell, found }) =>
+    `${cell} enthält den Fehler ${found}. Korrigieren Sie die Formel oder tragen Sie eine Zahl ein.`,
+  "out-of-range": ({ cell, found }) =>
+    `${cell} enthält ${found}. Zulässig sind Zahlen von −1e300 bis 1e300.`,
+  "unclear-number": ({ cell, found }) =>
+    `${cell} enthält den Text ${q(found)}, dessen Trennzeichen Dezimalstellen oder Tausender abtrennen könnte. Geben Sie den Wert als Zahl ein.`,
+  "mixed-units": ({ cell, found, firstCell, firstFound }) =>
+    `${cell} enthält ${q(found)}, ${firstCell} aber ${q(firstFound)}. Verwenden Sie durchgehend dieselbe Einheit.`,
+
+  "two-quantities": ({ cell, found, firstCell, firstFound, place }) =>
+    `Für ${q(place)} gibt es zwei Mengen: ${q(firstFound)} in ${firstCell} und ${q(found)} in ${cell}. Gleichen Sie beide an oder behalten Sie nur eine.`,
+  "route-twice": ({ cell, found, firstCell, firstFound, place }) =>
+    `Die Verbindung ${q(place)} steht zweimal in der Liste, mit ${q(firstFound)} in ${firstCell} und ${q(found)} in ${cell}. Behalten Sie nur eine der Zeilen.`,
+  "sends-and-receives": ({ cell, firstCell, place }) =>
+    `${q(place)} liefert in ${firstCell} und empfängt in ${cell}. MODI plant ohne Umladen: Führen Sie nur direkte Verbindungen auf oder benennen Sie die beiden Rollen verschieden.`,
+  "unnamed-place": ({ cell }) =>
+    `In ${cell} fehlt der Ort. Tragen Sie Start und Ziel der Verbindung ein.`,
+  "not-listed": ({ cell, place }) =>
+    `${q(place)} hat Kosten, fehlt aber in ${cell}. Ergänzen Sie den Ort dort oder prüfen Sie die Schreibweise.`,
+  "unknown-place": ({ cell, found }) =>
+    `${cell} enthält ${q(found)}; dieser Ort kommt bei den Kosten nicht vor. Ergänzen Sie seine Kosten oder prüfen Sie die Schreibweise.`,
+
+  "not-one-line": ({ cell }) =>
+    `${cell} muss eine Zeile oder eine Spalte mit Mengen sein. Wählen Sie nur diese aus, mit oder ohne Beschriftung.`,
+  "sizes-differ": ({ cell, rows, columns, sources, destinations }) =>
+    `${cell} enthält ${rows} × ${columns} Kosten, Angebot und Nachfrage verlangen aber ${sources} × ${destinations}. Wählen Sie je Anbieter ein Angebot und je Nachfrager eine Nachfrage.`,
+  "wrong-shape": ({ cell, rows, columns }) =>
+    `${cell} passt nicht zu den Kosten. Wählen Sie ${rows} × ${columns} Zellen oder eine Tabelle mit denselben Beschriftungen.`,
+
+  "two-limits": ({ cell, other }) =>
+    `Sowohl ${other} als auch ${cell} kommt als Angebot oder Nachfrage infrage. Bitte ${THREE_RANGES}.`,
+  "two-costs": ({ cell, other }) =>
+    `Die Kosten könnten in ${other} oder in ${cell} stehen. Markieren Sie nur eine Tabelle oder ${THREE_RANGES}.`,
+  "place-or-extra": ({ cell, place, range }) =>
+    `${cell} ist leer, daher ist unklar, was ${q(place)} in ${range} bedeutet. Ist es ein Ort, tragen Sie seine Menge ein. Andernfalls ${THREE_RANGES}.`,
+  "unsure-limits": ({ cell, other }) =>
+    `Es ist unklar, ob ${cell} und ${other} Angebot und Nachfrage zu diesen Kosten sind. Beschriften Sie sie mit „Angebot“, „Nachfrage“ und denselben Orten oder ${THREE_RANGES}.`,
+  "maybe-a-plan": ({ cell }) =>
+    `Die Summen von ${cell} ergeben das Angebot oder die Nachfrage; es könnten also Transportmengen statt Kosten sein. Markieren Sie die Kosten oder ${THREE_RANGES}.`,
+};

@@ -1,5 +1,36 @@
+import { formatNumber } from "../numbers";
 import type { tableNotes as english } from "./en";
+import { quoted } from "./quoted";
+
+const number = (value: number): string => formatNumber(value, "de");
 
 export const tableNotes: typeof english = {
-  "left-out": ({ range }) => `Die Zahlen in ${range} werden nicht verwendet.`,
+  "destinations-as-rows": () => "In den Zeilen stehen die Nachfrager, in den Spalten die Anbieter.",
+  "taken-as-supply": ({ range }) => `${range} gilt als Angebot.`,
+  "taken-as-demand": ({ range }) => `${range} gilt als Nachfrage.`,
+  capacities: ({ range }) => `${range} gilt als Kapazität der Verbindungen.`,
+  decisions: ({ range }) => `${range} gilt als Transportplan, nicht als Kosten.`,
+  "running-totals": ({ range }) => `Die Summen in ${range} werden nicht verwendet.`,
+  "unlisted-closed": ({ count }) =>
+    count === 1
+      ? "Eine Verbindung fehlt in der Liste und gilt als gesperrt."
+      : `${number(count)} Verbindungen fehlen in der Liste und gelten als gesperrt.`,
+  "empty-free": ({ count }) =>
+    count === 1
+      ? "Die leere Kostenzelle gilt als 0."
+      : `${number(count)} leere Kostenzellen gelten als 0.`,
+  "empty-closed": ({ count }) =>
+    count === 1
+      ? "Die leere Kostenzelle gilt als gesperrte Verbindung."
+      : `${number(count)} leere Kostenzellen gelten als gesperrte Verbindungen.`,
+  "typed-number": ({ range, found, value }) =>
+    `Der Text ${quoted(found, "de")} in ${range} wird als ${String(value).replace(".", ",")} gelesen.`,
+  "left-out": ({ range }) => `${range} wird nicht verwendet.`,
+  "more-left-out": () => "Weitere Zahlen in der Auswahl werden nicht verwendet.",
+
+  "profit-heading": ({ found }) =>
+    `In der Tabelle steht ${quoted(found, "de")}, die Summe wird aber minimiert. Wählen Sie für Gewinne „Maximieren“.`,
+  "same-name": ({ found }) => `${quoted(found, "de")} kommt zweimal vor und zählt als zwei Orte.`,
+  "stand-in": ({ range, cost }) =>
+    `Der Plan nutzt die Verbindung in ${range}, deren Wert ${number(cost)} wie ein Platzhalter für „gesperrt“ aussieht. Ist sie gesperrt, tragen Sie dort M ein.`,
 };

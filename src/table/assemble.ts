@@ -1,0 +1,132 @@
+import { localAddress } from "../grid/address";
+import type { Area, Block } from "../grid/area";
+import type { Note } from "../i18n/table";
+import type { Problem } from "../problem/types";
+import { requireSolvableSize } from "../problem/validate";
+import type { Grid } from "./cells/grid";
+import { parseNumberText } from "./cells/number-text";
+import { keyOf, senseOf } from "./cells/words";
+import { areaOfRoutes, type Draft, forEachRoute, placementOf } from "./draft";
+import { leftOutNotes } from "./left-out";
+import { routesIn } from "./route-range";
+import { standInCostOf } from "./stand-ins";
+import { areaOf } from "./structure/strip";
+import type { Reading, ReadOptions } from "./types";
+import { readCapacities, readCosts, readQuantities } from "./values";
+
+/** A reading, and the empty costs in it that the user has yet to decide on. */
+export type Assembly = { reading: Reading; empty?: { count: number; at: Area } };
+
+/** Checks the values that a draft points to. Throws at the first bad cell. */
+export function assemble(
+  draft: Draft,
+  grids: Grid[],
+  limits: Block | undefined,
+  options: ReadOptions,
+): Assembly {
+  const { sources, destinations } = draft;
+  const size = {
+    sources: sources.quantities.rows.length,
+    destinations: destinations.quantities.rows.length,
+  };
+  requireSolvableSize(size.sources, size.destinations);
+  const { costs, empty, firstEmpty } = readCosts(draft.costs, size, options.emptyCosts);
+  const [supply, demand] = readQuantities([sources.quantities, destinations.quantities]);
+  const problem: Problem = {
+    costs,
+    supply,
+    demand,
+    ...(options.objective && { objective: options.objective }),
+    ...(sources.names && { sources: sources.names }),
+    ...(destinations.names && { destinations: destinations.names }),
+  };
+  const placed = {
+    problem,
+    transposed: draft.costs.grid.flipped,
+    costCells: placementOf(draft.costs),
+    ...(draft.decisions && { decisions: placementOf(draft.decisions) }),
+  };
+  const capacity = limits ? routesIn(limits, placed, options.locale) : draft.capacity;
+  if (capacity) problem.capacity = readCapacities(capacity, size);
+  const standInCost = standInCostOf(problem);
+  const reading: Reading = {
+    ...placed,
+    areas: {
+      costs: areaOfRoutes(draft.costs),
+      supply: areaOf(sources.quantities),
+      demand: areaOf(destinations.quantities),
+      ...(capacity && { capacity: areaOfRoutes(capacity) }),
+    },
+    assumptions: [
+      ...layoutNotes(draft, limits === undefined),
+      ...typedNumberNotes(draft),
+      ...(firstEmpty && options.emptyCosts
+        ? [{ code: `empty-${options.emptyCosts}`, count: empty, at: firstEmpty } as const]
+        : []),
+      ...leftOutNotes(draft, grids),
+    ],
+    hints: hintsOf(draft, problem),
+    ...(standInCost !== undefined && { standInCost }),
+  };
+  return firstEmpty && !options.emptyCosts
+    ? { reading, empty: { count: empty, at: firstEmpty } }
+    : { reading };
+}
+
+function layoutNotes(draft: Draft, usesOwnCapacity: boolean): Note[] {
+  const about = (code: "decisions" | "capacities" | "running-totals", at: Area): Note => ({
+    code,
+    range: localAddress(at),
+    at,
+  });
+  return [
+    ...(draft.costs.grid.flipped ? [{ code: "destinations-as-rows" } as const] : []),
+    ...draft.notes,
+    ...(draft.capacity && usesOwnCapacity
+      ? [about("capacities", areaOfRoutes(draft.capacity))]
+      : []),
+    ...(draft.decisions ? [about("decisions", areaOfRoutes(draft.decisions))] : []),
+    ...(draft.totals ?? []).map((strip) => about("running-totals", areaOf(strip))),
+  ];
+}
+
+/** Shows how the first text that reads two ways, such as "1.300", was taken. */
+function typedNumberNotes({ costs, sources, destinations }: Draft): Note[] {
+  const notes: Note[] = [];
+  const look = (grid: Grid, row: number, column: number): void => {
+    const found = grid.value(row, column);
+    if (notes.length > 0 || typeof found !== "string" || !/[.,]\d{3}/.test(found)) return;
+    const { ".": point, ",": comma } = parseNumberText(found) ?? {};
+    if (point == null || comma == null) return;
+    const at = grid.at(row, column);
+    notes.push({
+      code: "typed-number",
+      range: localAddress(at),
+      found,
+      value: grid.number(row, column),
+      at,
+    });
+  };
+  if (costs.grid.data.typed) forEachRoute(costs, (row, column) => look(costs.grid, row, column));
+  for (const { grid, rows, column } of [sources.quantities, destinations.quantities]) {
+    rows.forEach((row) => look(grid, row, column));
+  }
+  return notes;
+}
+
+function hintsOf({ captions }: Draft, problem: Problem): Note[] {
+  const heading = captions.find((caption) => senseOf(caption).words.has("cost"));
+  const isProfit = heading !== undefined && senseOf(heading).words.has("profit");
+  const twice = repeatedName(problem.sources) ?? repeatedName(problem.destinations);
+  return [
+    ...(isProfit && problem.objective !== "max"
+      ? [{ code: "profit-heading", found: heading } as const]
+      : []),
+    ...(twice === undefined ? [] : [{ code: "same-name", found: twice } as const]),
+  ];
+}
+
+function repeatedName(names: string[] = []): string | undefined {
+  const seen = new Set<string>();
+  return names.find((name) => seen.size === seen.add(keyOf(name)).size);
+}

@@ -1,0 +1,65 @@
+export type DecimalMark = "." | ",";
+
+/** A number typed as text. "1.300" reads both ways; "7,5" reads only with a decimal comma. */
+export type NumberText = { ".": number | null; ",": number | null; unit: string };
+
+const CURRENCY = "\\p{Sc}|us\\$|eur|euro|usd|gbp|chf|inr|rs\\.?|ge";
+const MEASURE =
+  "t|to|tons?|tonnes?|tonnen|kg|km|mi|miles|l|h|min|pcs\\.?|units?|st(?:k|ück)?\\.?|me";
+const PARTS = new RegExp(
+  `^([-+]?) ?(${CURRENCY})? ?([-+]?)([\\d.,][\\d.,' ]*?)(?:[.,]-)?(e[-+]?\\d+)?` +
+    ` ?(${CURRENCY}|${MEASURE})?(?: ?/ ?(${MEASURE}))?$`,
+  "iu",
+);
+const PLAIN = /^-?\d+(\.\d{1,2})?$/;
+const LONGEST = 60;
+
+/** Whole digits, in threes or in Indian twos, then the fraction. */
+const DIGITS: Record<DecimalMark, RegExp> = {
+  ".": /^(\d*|[1-9]\d{0,2}(?:[,' ]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?$/,
+  ",": /^(\d*|[1-9]\d{0,2}(?:[.' ]\d{3})+)(?:,(\d+))?$/,
+};
+
+export function parseNumberText(text: string): NumberText | null {
+  if (text.length > LONGEST) return null;
+  if (PLAIN.test(text)) {
+    return { ".": Number(text), ",": text.includes(".") ? null : Number(text), unit: "" };
+  }
+  const tidy = text.replace(/[−–]/g, "-").replace(/\s/g, " ").replace(/’/g, "'").trim();
+  const match = PARTS.exec(tidy);
+  if (!match) return null;
+  const [, early, before = "", late, digits, exponent = "", after = "", per = ""] = match;
+  if (early && late) return null;
+  const read = (mark: DecimalMark): number | null => {
+    const [, whole, fraction = "0"] = DIGITS[mark].exec(digits) ?? [];
+    if (whole === undefined) return null;
+    return Number(`${early}${late}${whole.replace(/\D/g, "")}.${fraction}${exponent}`);
+  };
+  const number = { ".": read("."), ",": read(","), unit: unitName(before || after || per) };
+  return number["."] === null && number[","] === null ? null : number;
+}
+
+const SAME_UNITS: [RegExp, string][] = [
+  [/^euro?$/, "€"],
+  [/^us[d$]$/, "$"],
+  [/^gbp$/, "£"],
+  [/^(inr|rs)$/, "₹"],
+  [/^to/, "t"],
+  [/^miles$/, "mi"],
+  [/^(pcs|unit|st|me$)/, ""],
+];
+
+function unitName(text: string): string {
+  const unit = text.toLowerCase().replace(".", "");
+  return SAME_UNITS.find(([spelling]) => spelling.test(unit))?.[1] ?? unit;
+}
+
+/** Undefined for a locale that is missing or malformed. */
+export function decimalMarkOf(locale: string | undefined): DecimalMark | undefined {
+  if (!locale) return undefined;
+  try {
+    return new Intl.NumberFormat(locale.replace(/_/g, "-")).format(1.5).includes(",") ? "," : ".";
+  } catch {
+    return undefined;
+  }
+}

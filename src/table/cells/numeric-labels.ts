@@ -1,0 +1,133 @@
+import { count, type Grid, Kind, range } from "./grid";
+import { isLimit, senseOf } from "./words";
+
+/** Numbers side by side in a row, from `start` up to `end`. */
+type Run = { grid: Grid; row: number; start: number; end: number };
+
+/** How far to look past blanks for the next cell that holds something. */
+const REACH = 3;
+
+/** Turns numbers that name places, such as 1, 2, 3 or postcodes, into labels. */
+export function markNumericLabels(grid: Grid): void {
+  const views = [grid, grid.flip];
+  views.forEach(markBesideHeadings);
+  const runs = views.flatMap(freeRuns);
+  const named = new Set<string>();
+  const titled = new Map<string, number>();
+  for (const run of runs) {
+    const key = setOf(run);
+    if (isHeader(run)) named.add(key);
+    if (run.grid.isWord(run.row, run.start - 1)) titled.set(key, (titled.get(key) ?? 0) + 1);
+  }
+  const isRepeated = (run: Run): boolean =>
+    (titled.get(setOf(run)) ?? 0) > Number(run.grid.isWord(run.row, run.start - 1));
+  const labels = runs.filter((run) => named.has(setOf(run)) || isRepeated(run));
+  for (const { grid: view, row, start, end } of labels) {
+    for (let column = start; column < end; column++) view.makeLabel(row, column);
+  }
+}
+
+/** A row that heads one column with "Supply" heads its other columns too. */
+function markBesideHeadings(grid: Grid): void {
+  for (let row = 0; row < grid.rows; row++) {
+    for (let column = 0; column < grid.columns; column++) {
+      if (grid.kind(row, column) !== Kind.Text || !headsNumbers(grid, row, column)) continue;
+      const { role, pure } = senseOf(grid.text(row, column));
+      if (!pure || !(isLimit(role) || role === "total")) continue;
+      const [before, after] = [-1, 1].map((step) => numbersBeside(grid, row, column, step));
+      [...before, ...after].forEach((label) => grid.makeLabel(row, label));
+      break;
+    }
+  }
+}
+
+function numbersBeside(grid: Grid, row: number, heading: number, step: number): number[] {
+  const numbers: number[] = [];
+  for (let column = heading + step, gap = 0; gap < REACH; column += step) {
+    gap = grid.isBlank(row, column) ? gap + 1 : 0;
+    if (grid.kind(row, column) === Kind.Number) {
+      if (nextKind(grid, row, column, -1) === Kind.Number) return [];
+      numbers.push(column);
+    } else if (gap === 0 && numbers.length > 0 && isLimit(senseOf(grid.text(row, column)).role)) {
+      return [];
+    }
+  }
+  const isWhole = numbers.every((column) => Number.isInteger(grid.number(row, column)));
+  const overNumbers = numbers.some((column) => headsNumbers(grid, row, column));
+  const isLoneCorner = numbers.length === 1 && grid.isWord(row + 1, numbers[0]);
+  return isWhole && (overNumbers || isLoneCorner) && !isHeaded(grid, row, numbers) ? numbers : [];
+}
+
+function headsNumbers(grid: Grid, row: number, column: number): boolean {
+  return nextKind(grid, row, column, 1) === Kind.Number;
+}
+
+function nextKind(grid: Grid, row: number, column: number, step: number): Kind {
+  for (let distance = 1; distance <= REACH; distance++) {
+    const kind = grid.kind(row + distance * step, column);
+    if (kind !== Kind.Blank && kind !== Kind.Zero && kind !== Kind.Sign) return kind;
+  }
+  return Kind.Blank;
+}
+
+function isHeaded(grid: Grid, row: number, columns: number[]): boolean {
+  const isUnderWord = (column: number): boolean => nextKind(grid, row, column, -1) >= Kind.Mark;
+  return 2 * count(columns, isUnderWord) > columns.length;
+}
+
+/** Runs of distinct whole numbers that start at a table's corner and have no header of their own. */
+function freeRuns(grid: Grid): Run[] {
+  const runs: Run[] = [];
+  for (let row = 0; row < grid.rows - 1; row++) {
+    for (let start = 1; start < grid.columns; start++) {
+      if (grid.kind(row, start) !== Kind.Number) continue;
+      let end = start + 1;
+      while (grid.kind(row, end) === Kind.Number) end++;
+      const run = { grid, row, start, end };
+      if (end - start > 1 && !grid.isFigure(row - 1, start) && isFree(run)) runs.push(run);
+      start = end;
+    }
+  }
+  return runs;
+}
+
+function isFree(run: Run): boolean {
+  const { grid, row, start, end } = run;
+  if (grid.isBlank(row + 1, start - 1) || !isCorner(grid, row, start - 1)) return false;
+  const values = valuesOf(run);
+  const isDistinct = values.every(Number.isInteger) && new Set(values).size === values.length;
+  return isDistinct && !isHeaded(grid, row, range(start, end));
+}
+
+/** Blank, or a text such as "From \ To", "Cost" or "Plant" that names no one place. */
+function isCorner(grid: Grid, row: number, column: number): boolean {
+  if (!grid.isWord(row, column)) return grid.isBlank(row, column);
+  const text = grid.text(row, column);
+  const { role, pure, words } = senseOf(text);
+  if (isLimit(role) || role === "total" || role === "derived") return false;
+  return pure || words.has("cost") || words.has("plan") || /[\\/]/.test(text);
+}
+
+function isHeader(run: Run): boolean {
+  const { grid, row, start, end } = run;
+  const counts = valuesOf(run).every((value, index) => value === index + 1);
+  const headsList = isLimit(senseOf(grid.word(row + 1, start - 1)).role);
+  const isIds = senseOf(grid.word(row, start - 1)).role === "id";
+  const overhangs = grid.isFigure(row + 1, end);
+  const hasLimitBelow = (): boolean => {
+    let below = row + 1;
+    while (!grid.isBlank(below + 1, start - 1)) below++;
+    return isLimit(senseOf(grid.word(below, start - 1)).role);
+  };
+  return counts || headsList || isIds || (overhangs && (grid.isWord(row, end) || hasLimitBelow()));
+}
+
+function valuesOf({ grid, row, start, end }: Run): number[] {
+  return range(start, end).map((column) => grid.number(row, column));
+}
+
+function setOf(run: Run): string {
+  return valuesOf(run)
+    .sort((a, b) => a - b)
+    .join();
+}

@@ -1,0 +1,117 @@
+import { localAddress } from "../../grid/address";
+import { count } from "../cells/grid";
+import { isLimit } from "../cells/words";
+import { objection } from "../objection";
+import { areaOf, type Strip, valuesOf } from "../structure/strip";
+import type { Objection } from "../types";
+
+const MOST_CANDIDATES = 3;
+
+/**
+ * The strips that may be the supply or demand of one side, likeliest first.
+ * @param own The margins of the costs themselves, where an unexplained line is a cause for doubt.
+ */
+export function likelyLimits(own: Strip[], elsewhere: Strip[]): Strip[] {
+  const filled = [...own, ...elsewhere].filter(isUsable);
+  const usable = prefer(filled, (strip) => !strip.flaw || isDeclared(strip));
+  const declared = usable.filter(isDeclared);
+  // Limits that a solved model meets exactly look like its running totals.
+  const stated = prefer(
+    declared.filter((strip) => !strip.isSum || !isEmpty(strip)),
+    (strip) => !strip.isSum || (isLimit(strip.role) && strip.sign?.beyond === true),
+  );
+  const rest = usable.filter(
+    (strip) => !isDeclared(strip) && (!strip.isSum || isLoneCost(strip, own)),
+  );
+  if (stated.length === 0) {
+    const plain = rest.filter((strip) => strip.role !== "derived" || own.includes(strip));
+    const unnumbered = prefer(plain, (strip) => !isCounting(strip));
+    return distinct(prefer(unnumbered, ({ role }) => role === "none" || role === "total"));
+  }
+  const isRival = (strip: Strip): boolean =>
+    own.includes(strip) && ["none", "cost"].includes(strip.role) && !isCounting(strip);
+  const rivals = stated.some(({ sign }) => sign) ? [] : rest.filter(isRival);
+  return distinct([...prefer(stated, (strip) => !isEmpty(strip)), ...rivals]);
+}
+
+/** Keeps those that pass, or all of them if none does. */
+export function prefer<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
+  const passed = items.filter(test);
+  return passed.length > 0 ? passed : items;
+}
+
+/** A word or a sign says that this is a limit. */
+export function isDeclared({ role, sign, isSum }: Strip): boolean {
+  if (isLimit(role)) return true;
+  const isTotal = role === "total" || role === "derived";
+  return sign !== undefined && (isSum ? sign.beyond && !isTotal : sign.beyond || !isTotal);
+}
+
+function isUsable(strip: Strip): boolean {
+  if (strip.role === "id" && !strip.sign) return false;
+  const numbers = count(strip.rows, (row) => strip.grid.isFigure(row, strip.column));
+  if (isLimit(strip.role)) return true;
+  return 2 * numbers > strip.rows.length || (numbers > 0 && strip.gap !== undefined);
+}
+
+/** With a single cost in each line, a quantity may well equal it. */
+function isLoneCost(strip: Strip, own: Strip[]): boolean {
+  return own.length === 1 && own[0] === strip && strip.role === "none";
+}
+
+function isEmpty(strip: Strip): boolean {
+  return !valuesOf(strip).some(Boolean);
+}
+
+function isCounting(strip: Strip): boolean {
+  const values = valuesOf(strip);
+  return strip.title === "" && values.length > 1 && values.every((value, at) => value === at + 1);
+}
+
+function distinct(strips: Strip[]): Strip[] {
+  const byValues = new Map<string, Strip>();
+  for (const strip of strips) {
+    const key = `${valuesOf(strip).join()} ${strip.role === "demand"} ${strip.flaw?.fault.code}`;
+    if (!byValues.has(key)) byValues.set(key, strip);
+  }
+  return [...byValues.values()].slice(0, MOST_CANDIDATES);
+}
+
+/**
+ * Pairs a limit for the rows with one for the columns. A list can match both where they share
+ * their names, and then "Supply" and "Demand" sort it out.
+ */
+export function pairLimits(down: Strip[], across: Strip[], leaning: number): [Strip, Strip][] {
+  const isShared = (strip: Strip, others: Strip[]): boolean =>
+    others.some((other) => isSame(strip, other));
+  const pairs = down
+    .flatMap((first) => across.map((second): [Strip, Strip] => [first, second]))
+    .filter(([first, second]) => !isSame(first, second));
+  if (!down.some((strip) => isShared(strip, across))) return pairs;
+  const sound = prefer(pairs, ([first, second]) => !first.flaw && !second.flaw);
+  return prefer(sound, ([first]) => first.role === (leaning < 0 ? "demand" : "supply"));
+}
+
+function isSame(first: Strip, second: Strip): boolean {
+  if (first.grid !== second.grid || first.column !== second.column) return false;
+  const rows = new Set(first.rows);
+  return second.rows.some((row) => row >= 0 && rows.has(row));
+}
+
+/** What to ask when one side has several candidates. */
+export function doubtAbout([first, second]: Strip[]): Objection | undefined {
+  if (!second) return undefined;
+  const [range, other] = [first, second].map((strip) => localAddress(areaOf(strip)));
+  if (second.gap && second.title && second.role === "none" && isDeclared(first)) {
+    return objection(second.gap, { code: "place-or-extra", place: second.title, range: other });
+  }
+  return objection(areaOf(second), { code: "two-limits", other: range });
+}
+
+/** Above 0 if the strips say that `first` belongs to the sources, below 0 if `second` does. */
+export function supplyLeaning(first: Strip, second: Strip): number {
+  const byWord = ({ role }: Strip): number => Number(role === "supply") - Number(role === "demand");
+  const bySign = ({ sign }: Strip): number =>
+    sign?.beyond ? Number(/[<≤≦⩽]/.test(sign.text)) - Number(/[>≥≧⩾]/.test(sign.text)) : 0;
+  return byWord(first) - byWord(second) || bySign(first) - bySign(second);
+}

@@ -1,0 +1,58 @@
+import { type Grid, Kind, type Matrix, range } from "../cells/grid";
+import { parseNumberText } from "../cells/number-text";
+import { keyOf, senseOf } from "../cells/words";
+import type { Strip } from "../structure/strip";
+import { labelColumns } from "../structure/titles";
+
+const LABEL_WITH_NUMBER = /^(.+?)\s*(?:[([](?:[\p{L} ]+[:= ])?([^()[\]]+)[)\]]|[:=]([^:=]+))$/u;
+const LONGEST_LABEL = 200;
+
+/** Quantities inside the labels, as in "North (30)", with the names that remain. */
+export function quantitiesInLabels(core: Matrix): { names: string[]; strip: Strip } | null {
+  const { grid, rows } = core;
+  for (const column of labelColumns(core)) {
+    const parts = rows.map((row) =>
+      LABEL_WITH_NUMBER.exec(grid.word(row, column).slice(0, LONGEST_LABEL)),
+    );
+    const values = parts.map((part) => {
+      const number = part && parseNumberText(part[2] ?? part[3]);
+      return number?.[grid.data.decimalMark] ?? number?.["."] ?? number?.[","] ?? NaN;
+    });
+    const names = parts.map((part) => part?.[1] ?? "");
+    if (values.some(Number.isNaN) || new Set(names.map(keyOf)).size < names.length) continue;
+    return { names, strip: { grid, column, rows, values, title: "", role: "none" } };
+  }
+  return null;
+}
+
+/** Unbroken runs of `size` numbers under the heading "Supply" or "Demand", wherever they lie. */
+export function headedRuns(grids: Grid[], size: number): Strip[] {
+  const found: Strip[] = [];
+  for (const grid of grids.flatMap((upright) => [upright, upright.flip])) {
+    for (let column = 0; column < grid.columns; column++) {
+      for (let start = 0; start < grid.rows; start++) {
+        if (!grid.isFigure(start, column)) continue;
+        let end = start + 1;
+        while (grid.isFigure(end, column)) end++;
+        const title = end - start === size ? headingOf(grid, start, column) : "";
+        const { role } = senseOf(title);
+        if (role === "supply" || role === "demand") {
+          found.push({ grid, column, rows: range(start, end), title, role });
+        }
+        start = end;
+      }
+    }
+  }
+  return found;
+}
+
+function headingOf(grid: Grid, row: number, column: number): string {
+  const before = grid.word(grid.isBlank(row - 1, column) ? row - 2 : row - 1, column);
+  return before || (grid.isBlank(row + 1, column - 1) ? grid.word(row, column - 1) : "");
+}
+
+/** The strip has labels of its own, which aren't those of the costs. */
+export function hasOwnLabels({ grid, rows, column }: Strip): boolean {
+  const texts = rows.filter((row) => grid.kind(row, column - 1) === Kind.Text);
+  return new Set(texts.map((row) => grid.text(row, column - 1))).size > 1;
+}

@@ -1,0 +1,173 @@
+import { localAddress } from "../../grid/address";
+import { count, flipMatrix, type Grid, Kind, type Matrix, range } from "../cells/grid";
+import { keyOf, senseOf } from "../cells/words";
+import { areaOfRoutes, type Draft, type End } from "../draft";
+import { objection, refusal } from "../objection";
+import { matricesIn } from "../structure/fit";
+import { areaOf, type Strip, valuesOf } from "../structure/strip";
+import { captionsOf, namesOf } from "../structure/titles";
+import { supplyLeaning } from "./limits";
+
+/** Reads costs, supply and demand that were picked one by one. Each may have its labels with it. */
+export function readThreeRanges(costs: Grid, supply: Grid, demand: Grid): Draft {
+  const [sources, destinations] = [vectorIn(supply), vectorIn(demand)];
+  const [fit] = fitsOf(costs, sources, destinations);
+  if (fit) return draftOf(fit, sources, destinations);
+  const [{ rows, columns } = wholeOf(costs)] = matricesIn(costs).slice(1);
+  throw refusal(areaOfRoutes(wholeOf(costs)), {
+    code: "sizes-differ",
+    rows: rows.length,
+    columns: columns.length,
+    sources: sources.quantities.rows.length,
+    destinations: destinations.quantities.rows.length,
+  });
+}
+
+/** Reads three ranges that were selected together, in any order. None if they aren't such parts. */
+export function readUnsortedRanges(grids: Grid[]): Draft[] {
+  const vectors = grids.map(tryVector);
+  return grids.flatMap((costs, at) => {
+    const [first, second] = vectors.filter((_, other) => other !== at);
+    if (!first || !second || (vectors[at] && vectors.some((vector) => !vector))) return [];
+    const lean = supplyLeaning(first.quantities, second.quantities);
+    const orders =
+      lean === 0
+        ? [
+            [first, second],
+            [second, first],
+          ]
+        : [lean > 0 ? [first, second] : [second, first]];
+    const drafts = orders.flatMap(([sources, destinations]) => {
+      const [fit] = fitsOf(costs, sources, destinations);
+      return fit && (lean !== 0 || !fit.grid.flipped) ? [draftOf(fit, sources, destinations)] : [];
+    });
+    const other = localAddress(areaOf(first.quantities));
+    const doubt = objection(areaOf(second.quantities), { code: "two-limits", other });
+    return drafts.length > 1 ? drafts.map((draft) => ({ ...draft, doubt })) : drafts;
+  });
+}
+
+function wholeOf(grid: Grid): Matrix {
+  return { grid, rows: range(0, grid.rows), columns: range(0, grid.columns) };
+}
+
+function vectorIn(grid: Grid): End {
+  const vector = tryVector(grid);
+  if (vector) return vector;
+  throw refusal(areaOfRoutes(wholeOf(grid)), { code: "not-one-line" });
+}
+
+function tryVector(upright: Grid): End | null {
+  const views = upright.rows >= upright.columns ? [upright, upright.flip] : [upright.flip, upright];
+  for (const grid of views) {
+    const all = range(0, grid.rows);
+    const filled = range(0, grid.columns).filter((at) =>
+      all.some((row) => !Number.isNaN(grid.number(row, at)) && grid.isFigure(row, at)),
+    );
+    const columns = filled.length === 0 && grid.columns === 1 ? [0] : filled;
+    if (columns.length === 1) return vectorAt(grid, columns[0]);
+  }
+  return null;
+}
+
+function vectorAt(grid: Grid, column: number): End | null {
+  const labelOf = (row: number): string => grid.word(row, column - 1);
+  let rows = range(0, grid.rows);
+  const first = rows.findIndex((row) => grid.isFigure(row, column));
+  const heading = rows
+    .slice(0, Math.max(first, 0))
+    .filter((row) => grid.kind(row, column) === Kind.Text)
+    .pop();
+  const title = heading === undefined ? "" : grid.text(heading, column);
+  rows = rows.slice((heading ?? -1) + 1);
+  const isSpare = (row: number): boolean => {
+    const { role, pure } = senseOf(labelOf(row));
+    return (
+      (pure && role === "total") || (grid.kind(row, column) === Kind.Blank && labelOf(row) === "")
+    );
+  };
+  const kept = rows.filter((row) => !isSpare(row));
+  if (kept.length === 0) return null;
+  const [names] = namesOf({ grid, rows: kept, columns: [column] });
+  const quantities = { grid, column, rows: kept, title, role: senseOf(title).role };
+  return { names, quantities };
+}
+
+/** The matrices with a row for each source, likeliest first. */
+function fitsOf(costs: Grid, sources: End, destinations: End): Matrix[] {
+  const [supply, demand] = [sources.quantities, destinations.quantities];
+  const score = (matrix: Matrix): number =>
+    4 * (matches(matrix, sources) + matches(flipMatrix(matrix), destinations)) +
+    runsAlong(matrix, supply) +
+    runsAlong(flipMatrix(matrix), demand);
+  const candidates = matricesIn(costs).flatMap((matrix) => [
+    matrix,
+    withoutLimits(matrix, supply, demand),
+  ]);
+  const fits = candidates
+    .flatMap((matrix) => [matrix, flipMatrix(matrix)])
+    .filter(
+      ({ rows, columns }) =>
+        rows.length === supply.rows.length && columns.length === demand.rows.length,
+    );
+  if (fits.length === 0) refuseGap(candidates, supply, demand);
+  return fits.sort((a, b) => score(b) - score(a));
+}
+
+/** Where the sizes would fit but for an empty cell among the quantities, that cell is to blame. */
+function refuseGap(candidates: Matrix[], supply: Strip, demand: Strip): void {
+  const sizes = new Set(candidates.flatMap(({ rows, columns }) => [rows.length, columns.length]));
+  for (const { grid, column, rows } of [supply, demand]) {
+    const gap = range(0, grid.rows).find((row) => grid.kind(row, column) === Kind.Blank);
+    if (gap !== undefined && sizes.has(grid.rows) && !sizes.has(rows.length)) {
+      throw refusal(grid.at(gap, column), { code: "empty-quantity" });
+    }
+  }
+}
+
+/** The range of costs may be a whole tableau, with the supply and demand as its last lines. */
+function withoutLimits(matrix: Matrix, supply: Strip, demand: Strip): Matrix {
+  const trim = ({ grid, rows, columns }: Matrix): number[] => {
+    const last = columns[columns.length - 1];
+    const repeats = (strip: Strip): boolean =>
+      strip.rows.length === rows.length - 1 &&
+      valuesOf(strip).every((value, at) => value === grid.number(rows[at], last));
+    return repeats(supply) || repeats(demand) ? columns.slice(0, -1) : columns;
+  };
+  return { ...matrix, rows: trim(flipMatrix(matrix)), columns: trim(matrix) };
+}
+
+function matches(matrix: Matrix, { names }: End): number {
+  const keys = new Set(namesOf(matrix).flat().map(keyOf));
+  return names ? count(names, (name) => keys.has(keyOf(name))) / names.length : 0;
+}
+
+/** 1 if the strip lies the way that the matrix's rows follow each other. */
+function runsAlong({ grid }: Matrix, strip: Strip): number {
+  return Number(grid.flipped === strip.grid.flipped);
+}
+
+function draftOf(costs: Matrix, sources: End, destinations: End): Draft {
+  const ends = {
+    sources: endOf(costs, sources),
+    destinations: endOf(flipMatrix(costs), destinations),
+  };
+  const labels = [...(ends.sources.names ?? []), ...(ends.destinations.names ?? [])];
+  const captions = captionsOf(costs.grid.flipped ? flipMatrix(costs) : costs, labels);
+  return { costs, ...ends, captions, notes: [] };
+}
+
+/** Sorts the quantities by the labels of the costs, where both have labels in common. */
+function endOf(costs: Matrix, { names, quantities }: End): End {
+  const own = namesOf(costs);
+  const rows = new Map(names?.map((name, at) => [keyOf(name), quantities.rows[at]]));
+  const shared = own.find((labels) => labels.some((label) => rows.has(keyOf(label))));
+  if (!shared || !names || shared.every((label, at) => keyOf(label) === keyOf(names[at]))) {
+    return { names: own[0] ?? names, quantities };
+  }
+  const sorted = shared.map((label) => rows.get(keyOf(label)) ?? -1);
+  const missing = sorted.findIndex((row, at) => row < 0 || sorted.indexOf(row) < at);
+  if (missing >= 0)
+    throw refusal(areaOf(quantities), { code: "not-listed", place: shared[missing] });
+  return { names: shared, quantities: { ...quantities, rows: sorted } };
+}

@@ -1,0 +1,20 @@
+import { localAddress } from "../grid/address";
+import type { Area } from "../grid/area";
+import type { Fault } from "../i18n/faults";
+import { ModiError } from "../problem/error";
+import type { Objection } from "./types";
+
+/** A fault that names cells, before it is told which. */
+type Unplaced<Each = Fault> = Each extends { cell: string } ? Omit<Each, "cell"> : never;
+
+export function objection(at: Area, fault: Unplaced): Objection {
+  return { fault: { ...fault, cell: localAddress(at) }, at };
+}
+
+export function refusal(at: Area, fault: Unplaced): ModiError {
+  return errorOf(objection(at, fault));
+}
+
+export function errorOf({ fault, at }: Objection): ModiError {
+  return new ModiError(fault, at);
+}

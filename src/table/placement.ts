@@ -1,0 +1,66 @@
+import { type Area, cellArea } from "../grid/area";
+import type { Route } from "../problem/types";
+import type { Placement } from "./types";
+
+/** Null for a route that a list lacks. */
+export function routeCell(placement: Placement, source: number, destination: number): Area | null {
+  const { sources, destinations, sheet } = placement;
+  if (placement.kind === "matrix") {
+    const [down, across] = [sources[source], destinations[destination]];
+    return placement.transposed ? cellArea(across, down, sheet) : cellArea(down, across, sheet);
+  }
+  const at = sources.findIndex(
+    (from, route) => from === source && destinations[route] === destination,
+  );
+  return at < 0 ? null : cellArea(placement.rows[at], placement.column, sheet);
+}
+
+/** The rows and columns of the sheet that hold the routes. */
+function linesOf(placement: Placement): [rows: number[], columns: number[]] {
+  if (placement.kind === "list") return [placement.rows, [placement.column]];
+  const { sources, destinations, transposed } = placement;
+  return transposed ? [destinations, sources] : [sources, destinations];
+}
+
+/** The smallest area around all of the routes. */
+export function placementArea(placement: Placement): Area {
+  const [rows, columns] = linesOf(placement).map((lines) => [...lines].sort((a, b) => a - b));
+  return {
+    ...cellArea(rows[0], columns[0], placement.sheet),
+    rows: rows[rows.length - 1] - rows[0] + 1,
+    columns: columns[columns.length - 1] - columns[0] + 1,
+  };
+}
+
+/** A plan as the blocks of values to write, which leave out any spacer rows and columns. */
+export function planBlocks(
+  placement: Placement,
+  routes: Route[],
+): { area: Area; values: number[][] }[] {
+  const shipped = new Map<string, number>();
+  for (const { source, destination, quantity } of routes) {
+    const cell = routeCell(placement, source, destination);
+    if (cell) shipped.set(`${cell.row} ${cell.column}`, quantity);
+  }
+  const [rowRuns, columnRuns] = linesOf(placement).map(unbrokenRuns);
+  return rowRuns.flatMap((rows) =>
+    columnRuns.map((columns) => ({
+      area: {
+        ...cellArea(rows[0], columns[0], placement.sheet),
+        rows: rows.length,
+        columns: columns.length,
+      },
+      values: rows.map((row) => columns.map((column) => shipped.get(`${row} ${column}`) ?? 0)),
+    })),
+  );
+}
+
+function unbrokenRuns(lines: number[]): number[][] {
+  const runs: number[][] = [];
+  for (const line of [...lines].sort((a, b) => a - b)) {
+    const run = runs.at(-1);
+    if (run?.at(-1) === line - 1) run.push(line);
+    else runs.push([line]);
+  }
+  return runs;
+}

@@ -1,0 +1,120 @@
+import { count, flipMatrix, type Grid, Kind, type Matrix, range } from "../cells/grid";
+import { isLimit, keyOf, senseOf } from "../cells/words";
+import { titlesOf } from "./titles";
+
+/** Bounds the work at so many passes over the cells. */
+const MOST_CUTS = 8;
+const MOST_STRAY_NUMBERS = 2;
+
+/**
+ * The blocks of numbers in a grid, largest first. Headers and label columns part one block from the
+ * next; blank lines and signs don't, as they also occur inside a table.
+ */
+export function findPanels(grid: Grid): Matrix[] {
+  const whole = { grid, rows: range(0, grid.rows), columns: range(0, grid.columns) };
+  return cut(whole, MOST_CUTS).sort((a, b) => sizeOf(b) - sizeOf(a));
+}
+
+export function sizeOf({ rows, columns }: Matrix): number {
+  return rows.length * columns.length;
+}
+
+function cut(region: Matrix, depth: number): Matrix[] {
+  const rows = rowsWithFigures(region);
+  const panel = { ...region, rows, columns: rowsWithFigures(flipMatrix({ ...region, rows })) };
+  if (rows.length === 0) return [];
+  // A full header is surer than a lone word, which may be a note beside another block.
+  for (const words of depth > 0 ? [2, 1] : []) {
+    const stacked = cutAtHeaders(panel, words);
+    const parts = stacked.length > 1 ? stacked : across(panel, (view) => cutAtHeaders(view, words));
+    if (parts.length > 1) return parts.flatMap((part) => cut(part, depth - 1));
+  }
+  return [panel];
+}
+
+function across(panel: Matrix, split: (panel: Matrix) => Matrix[]): Matrix[] {
+  return split(flipMatrix(panel)).map(flipMatrix);
+}
+
+function rowsWithFigures({ grid, rows, columns }: Matrix): number[] {
+  return rows.filter((row) => columns.some((column) => grid.isFigure(row, column)));
+}
+
+function cutAtHeaders(panel: Matrix, leastWords: number): Matrix[] {
+  const { grid, rows, columns } = panel;
+  const isHeader = (row: number): boolean => {
+    if (columns.some((column) => grid.kind(row, column) === Kind.Sign)) return false;
+    const texts = columns.filter((column) => grid.kind(row, column) === Kind.Text);
+    const distinct = new Set(texts.map((column) => grid.text(row, column))).size;
+    // One word all along is a unit or a rule.
+    return distinct >= leastWords && (distinct > 1 || texts.length === 1);
+  };
+  return splitBefore(panel, (at) => range(rows[at - 1] + 1, rows[at]).some(isHeader));
+}
+
+function splitBefore(panel: Matrix, startsPart: (position: number) => boolean): Matrix[] {
+  const parts: number[][] = [];
+  panel.rows.forEach((row, position) => {
+    if (position === 0 || startsPart(position)) parts.push([]);
+    parts[parts.length - 1].push(row);
+  });
+  return parts.map((rows) => ({ ...panel, rows }));
+}
+
+/** A panel as one or more tables: split where its labels start again, and with tidy edges. */
+export function tablesIn(panel: Matrix): Matrix[] {
+  return cutAtRepeats(panel)
+    .flatMap((part) => across(part, cutAtRepeats))
+    .flatMap((part) => cut(part, 0))
+    .flatMap((part) => cut(bothWays(part, withoutStrays), 0))
+    .map((part) => bothWays(part, withClosedRows));
+}
+
+function bothWays(panel: Matrix, change: (panel: Matrix) => Matrix): Matrix {
+  return flipMatrix(change(flipMatrix(change(panel))));
+}
+
+function followsGap({ grid }: Matrix, row: number, neighbour: number): boolean {
+  return Math.abs(grid.sheetLine(row) - grid.sheetLine(neighbour)) > 1;
+}
+
+/** Two blocks may share a header, with the same labels down their sides. */
+function cutAtRepeats(panel: Matrix): Matrix[] {
+  const keys = titlesOf(panel).map(keyOf);
+  const first = keys.findIndex((key) => key !== "" && !senseOf(key).pure);
+  if (first < 0 || !keys[first + 1] || keys[first + 1] === keys[first]) return [panel];
+  const isSetOff = (at: number): boolean =>
+    followsGap(panel, panel.rows[at], panel.rows[at - 1]) || senseOf(keys[at - 1]).role !== "none";
+  return splitBefore(
+    panel,
+    (at) =>
+      at > first && keys[at] === keys[first] && keys[at + 1] === keys[first + 1] && isSetOff(at),
+  );
+}
+
+/** Drops what follows a gap at the end and is all but empty, such as "Total cost | 435". */
+function withoutStrays(panel: Matrix): Matrix {
+  const { grid, rows, columns } = panel;
+  const most = Math.min(MOST_STRAY_NUMBERS, (columns.length - 1) / 2);
+  const isSparse = (row: number): boolean =>
+    count(columns, (column) => !grid.isBlank(row, column)) <= most;
+  let end = rows.length;
+  for (let at = rows.length - 1; at > 0 && isSparse(rows[at]); at--) {
+    if (followsGap(panel, rows[at], rows[at - 1])) end = at;
+  }
+  const [title] = end < rows.length ? titlesOf({ ...panel, rows: [rows[end]] }) : [""];
+  const isLastLimit = end === rows.length - 1 && isLimit(senseOf(title).role);
+  return isLastLimit ? panel : { ...panel, rows: rows.slice(0, end) };
+}
+
+/** Adds labelled rows that hold no number because all of their routes are closed or free. */
+function withClosedRows(panel: Matrix): Matrix {
+  const { grid, rows, columns } = panel;
+  const isClosed = (row: number): boolean =>
+    columns.length > 1 &&
+    grid.isWord(row, columns[0] - 1) &&
+    columns.every((column) => [Kind.Mark, Kind.Zero].includes(grid.kind(row, column)));
+  const filled = new Set(rows);
+  const near = range(rows[0] - 1, rows[rows.length - 1] + 2);
+  return { ...panel, rows: near.filter((row) => filled.has(row) || isClosed(row)) };
+}

@@ -1,0 +1,31 @@
+import { ModiError } from "../../src/problem/error";
+import { readTable } from "../../src/table/read-table";
+import layouts from "../fixtures/layouts.json";
+
+const REFUSALS = {
+  "blank-cost": /^C3 is empty: is the route free or closed\?/,
+  "text-in-costs": /^D2 holds “ask”, which is not a number/,
+  "error-cell": /^B4 holds the error #DIV\/0!/,
+  "negative-supply": /^F2 holds -30, .* negative/,
+  "costs-without-margins": /no supply or demand/,
+  "demand-row-not-selected": /no demand/,
+  "route-list-disagrees": /“North” has two quantities: “30” in D2 and “33” in D3/,
+  empty: /selection is empty/,
+};
+
+describe.each([null, ""])("with blanks as %j", (blank) => {
+  const read = ({ cells, locale }) =>
+    readTable(
+      cells.map((row) => row.map((value) => value ?? blank)),
+      { locale },
+    );
+
+  test.each(layouts.filter(({ problem }) => problem))("reads $id", (sample: any) => {
+    expect(read(sample).problem).toMatchObject(sample.problem);
+  });
+
+  test.each(layouts.filter(({ refusal }) => refusal))("refuses $id", (sample: any) => {
+    expect(() => read(sample)).toThrow(ModiError);
+    expect(() => read(sample)).toThrow(REFUSALS[sample.id]);
+  });
+});
