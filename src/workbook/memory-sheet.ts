@@ -1,4 +1,4 @@
-import { type Area, type CellValue, SHEET_COLUMNS, SHEET_ROWS } from "../grid/area";
+import { type Area, cellArea, type CellValue, SHEET_COLUMNS, SHEET_ROWS } from "../grid/area";
 import { type Sheet, shownValue } from "../report/sheet";
 import { type CellStyle, eachCell, resolveStyles } from "./cell-styles";
 import { SparseGrid } from "./sparse-grid";
@@ -10,8 +10,8 @@ export type MemoryCell = {
   value: CellValue;
   /** Without the leading "=". Only on sheets that MODI wrote. */
   formula?: string;
-  /** The sheet that a click jumps to. */
-  link?: string;
+  /** The cell that a click jumps to. */
+  link?: Area;
   format: string;
   style?: CellStyle;
 };
@@ -67,7 +67,7 @@ export class MemorySheet {
     if (source == null || typeof source !== "object" || this.retyped.get(row, column)) return cell;
     return "formula" in source
       ? { ...cell, formula: source.formula }
-      : { ...cell, link: source.sheet };
+      : { ...cell, link: cellArea(source.row ?? 0, 0, source.sheet) };
   }
 
   /** The rows and columns from A1 that hold a value, a style or a chart. */

@@ -51,11 +51,11 @@ test("adds all sheets or none, and shows the first", async () => {
 
 test("gives a written cell's formula, link and format until it is typed over", async () => {
   const workbook = book();
-  const rows = [[{ formula: "1+1", value: 2 }], [{ text: "Back", sheet: "Data" }]];
+  const rows = [[{ formula: "1+1", value: 2 }], [{ text: "Back", sheet: "Data", row: 4 }]];
   const numberFormats = [{ format: "0.0", area: at("A1") }];
   await workbook.addSheets([sheetOf("New", { rows, numberFormats })]);
   expect(workbook.sheet().cell(0, 0)).toEqual({ value: 2, formula: "1+1", format: "0.0" });
-  expect(workbook.sheet().cell(1, 0)).toMatchObject({ value: "Back", link: "Data" });
+  expect(workbook.sheet().cell(1, 0)).toMatchObject({ value: "Back", link: at("Data!A5") });
   workbook.setCells(at("A1"), [[3]]);
   expect(workbook.sheet().cell(0, 0)).toEqual({ value: 3, format: "0.0" });
 });

@@ -6,7 +6,7 @@ import {
   writeXlsx as writeWithLibrary,
 } from "hucre/xlsx";
 import { fullAddress } from "../../grid/address";
-import { type Area, cellArea } from "../../grid/area";
+import type { Area } from "../../grid/area";
 import type { Chart, Sheet } from "../../report/sheet";
 import { FONT } from "../../report/styles";
 import { type CellStyle, eachCell } from "../cell-styles";
@@ -73,7 +73,7 @@ function content({ value, formula, link }: MemoryCell, errorsAreText: boolean): 
   const delicate = /^\s|\s$/.test(stored) || (errorsAreText && stored.startsWith("#"));
   return {
     ...(delicate ? { richText: [{ text: stored }] } : { value: stored }),
-    ...(link && { hyperlink: { target: "", location: fullAddress(cellArea(0, 0, link)) } }),
+    ...(link && { hyperlink: { target: "", location: fullAddress(link) } }),
   };
 }
 
