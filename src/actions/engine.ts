@@ -1,0 +1,61 @@
+import type { Analysis, AnalysisOptions, PlanCheck } from "../analysis/types";
+import type { Method } from "../method/settings";
+import type { Explanation } from "../method/types";
+import type { Problem, Solution } from "../problem/types";
+import type { Watch } from "../problem/watch";
+import { toSolution } from "../solver/solve";
+import { solveExactly } from "../solver/solve-exactly";
+import { interpret } from "../table/read-table";
+import type { Outcome, ReadOptions, TableInput } from "../table/types";
+
+type Progress = Watch["onProgress"];
+
+/**
+ * The computations that may take long. Each takes and gives plain data, as it may run in a worker.
+ * What MODI.SOLVE doesn't need is loaded on first use.
+ */
+const jobs = {
+  read: (job: { input: TableInput; options?: ReadOptions }): Outcome =>
+    interpret(job.input, job.options),
+  solve: (problem: Problem, onProgress: Progress): Solution =>
+    toSolution(problem, solveExactly(problem, onProgress)),
+  explain: async (job: { problem: Problem; method?: Method }): Promise<Explanation> =>
+    (await import("../method/explain")).explain(job.problem, job.method),
+  analyse: async (
+    job: { problem: Problem } & AnalysisOptions,
+    onProgress: Progress,
+  ): Promise<Analysis> =>
+    (await import("../analysis/analyse")).analyseWithProgress(job.problem, job.routes, onProgress),
+  checkPlan: async (job: { problem: Problem; allocation: number[][] }): Promise<PlanCheck> =>
+    (await import("../analysis/check-plan")).checkPlan(job.problem, job.allocation),
+};
+
+export type JobName = keyof typeof jobs;
+
+export type Engine = {
+  [Name in JobName]: (
+    input: Parameters<(typeof jobs)[Name]>[0],
+    watch?: Watch,
+  ) => Promise<Awaited<ReturnType<(typeof jobs)[Name]>>>;
+};
+
+export type RunJob = (name: JobName, input: unknown, watch: Watch) => Promise<unknown>;
+
+/** Once begun, a job in this thread runs to its end; only its answer can be cancelled. */
+export const runInThread: RunJob = async (name, input, { signal, onProgress }) => {
+  const job = jobs[name] as (input: unknown, onProgress: Progress) => unknown;
+  signal?.throwIfAborted();
+  const output = await job(input, onProgress);
+  signal?.throwIfAborted();
+  return output;
+};
+
+export function createEngine(run: RunJob): Engine {
+  const methods = (Object.keys(jobs) as JobName[]).map((name) => [
+    name,
+    (input: unknown, watch: Watch = {}): Promise<unknown> => run(name, input, watch),
+  ]);
+  return Object.fromEntries(methods);
+}
+
+export const inThreadEngine = createEngine(runInThread);
