@@ -1,0 +1,65 @@
+import {
+  createEngine,
+  type Engine,
+  type JobName,
+  type RunJob,
+  runInThread,
+} from "../actions/engine";
+import { Connection, WorkerFailure } from "./connection";
+import { weigh } from "./slices";
+
+/** Up to this many values in its input, a job ends sooner than a worker starts. */
+const QUICK_UP_TO: Partial<Record<JobName, number>> = {
+  read: 5000,
+  solve: 5000,
+  explain: 150,
+  analyse: 150,
+  checkPlan: 5000,
+};
+
+/** Runs long jobs in a worker, one after the other, or in this thread where no worker starts. */
+export function createWorkerEngine(startWorker: () => Worker): Engine {
+  let connection: Connection | undefined;
+  let workersFail = false;
+  let queue: Promise<unknown> = Promise.resolve();
+
+  const connect = (): Connection => {
+    try {
+      if (!connection || connection.closed) connection = new Connection(startWorker());
+      return connection;
+    } catch {
+      throw new WorkerFailure();
+    }
+  };
+
+  const runNow: RunJob = async (name, input, watch) => {
+    watch.signal?.throwIfAborted();
+    try {
+      if (!workersFail) return await connect().run(name, input, watch);
+    } catch (error) {
+      if (!(error instanceof WorkerFailure)) throw error;
+      workersFail = true;
+    }
+    return runInThread(name, input, watch);
+  };
+
+  return createEngine((name, input, watch) => {
+    const limit = QUICK_UP_TO[name] ?? 0;
+    if (weigh(input, limit) <= limit) return runInThread(name, input, watch);
+    const job = queue.then(() => runNow(name, input, watch));
+    queue = job.then(ignore, ignore);
+    return unlessCancelled(job, watch.signal);
+  });
+}
+
+function ignore(): void {}
+
+/** A job that is cancelled while it waits its turn answers at once. */
+function unlessCancelled(job: Promise<unknown>, signal?: AbortSignal): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => reject(signal?.reason);
+    if (signal?.aborted) cancel();
+    signal?.addEventListener("abort", cancel);
+    job.then(resolve, reject).finally(() => signal?.removeEventListener("abort", cancel));
+  });
+}
