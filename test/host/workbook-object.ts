@@ -1,0 +1,110 @@
+import { type Area, cellArea } from "../../src/grid/area";
+import { chartsObject } from "./chart-object";
+import type { Host } from "./host";
+import { between, type HostObject, isFlag, oneOf, setters } from "./members";
+import { rangeObject } from "./range-object";
+import { areaAt, HostError, type HostSheet, sameName } from "./workbook";
+
+const MARGINS = Object.fromEntries(
+  ["Left", "Right", "Top", "Bottom"].map((side) => [`${side}Margin`, between(0, 200)]),
+);
+
+export function workbookObject(host: Host): HostObject {
+  const { workbook } = host;
+  return {
+    reach: {
+      Worksheets: () => worksheetsObject(host),
+      Names: () => namesObject(host, workbook.names),
+      Tables: () => namesObject(host, workbook.tables),
+      Settings: () => settingsObject(workbook.settings),
+      Protection: () => ({ get: { Protected: () => workbook.structureProtected } }),
+      GetSelectedRanges: () => {
+        if (workbook.selection.length === 0) throw new HostError("InvalidSelection");
+        const areas = workbook.selection.map((area) => rangeObject(host, workbook.active, area));
+        return { reach: { Areas: () => ({ items: () => areas }) } };
+      },
+    },
+  };
+}
+
+function worksheetsObject(host: Host): HostObject {
+  const { workbook } = host;
+  return {
+    items: () => workbook.sheets.map((sheet) => sheetObject(host, sheet)),
+    reach: {
+      Add: (name) => sheetObject(host, workbook.add(name)),
+      GetItem: (key) => sheetObject(host, workbook.sheet(key)),
+      GetActiveWorksheet: () => sheetObject(host, workbook.active),
+    },
+    call: { _RegisterDataChangedEvent: () => void (host.reportsEdits = true) },
+  };
+}
+
+function sheetObject(host: Host, sheet: HostSheet): HostObject {
+  const isPageCount = (count: unknown) => count === undefined || between(0, 32_767)(count);
+  const isZoom = (zoom: any) =>
+    zoom.scale === undefined
+      ? isPageCount(zoom.horizontalFitToPages) && isPageCount(zoom.verticalFitToPages)
+      : between(10, 400)(zoom.scale);
+  return {
+    get: { Id: () => sheet.id, Name: () => sheet.name },
+    set: {
+      Name: (name) => host.workbook.rename(sheet, name),
+      ...setters({ Gridlines: isFlag }, (_, shown) => (sheet.showGridlines = shown === true)),
+    },
+    reach: {
+      GetRangeByIndexes: (row, column, rows, columns) =>
+        rangeObject(host, sheet, { row, column, rows, columns }),
+      Names: () => namesObject(host, sheet.names),
+      Charts: () => chartsObject(sheet),
+      PageLayout: () => ({
+        set: setters(
+          { Orientation: oneOf("Portrait", "Landscape"), Zoom: isZoom, ...MARGINS },
+          (name, value) => (sheet.page[name] = value),
+        ),
+      }),
+      HorizontalPageBreaks: () => ({
+        reach: {
+          Add: (address) => {
+            if (areaAt(address).row === 0) throw new HostError("InvalidArgument");
+            sheet.pageBreaks.push(address);
+            return {};
+          },
+        },
+      }),
+    },
+    call: {
+      Activate: () => {
+        if (host.workbook.active !== sheet) host.moveSelection(sheet, [cellArea(0, 0)]);
+      },
+      Delete: () => host.workbook.delete(sheet),
+    },
+  };
+}
+
+/** Defined names and tables look alike as far as we use them. */
+function namesObject(host: Host, areas: Map<string, Area>): HostObject {
+  return {
+    reach: {
+      GetItemOrNullObject: (name) => {
+        const [, area] = [...areas].find(([key]) => sameName(key, name)) ?? [];
+        if (!area) return null;
+        const GetRange = () => rangeObject(host, host.workbook.sheet(area.sheet ?? ""), area);
+        return { reach: { GetRange } };
+      },
+    },
+  };
+}
+
+function settingsObject(settings: Map<string, unknown>): HostObject {
+  return {
+    reach: {
+      Add: (key, value) => {
+        settings.set(key, value);
+        return {};
+      },
+      GetItemOrNullObject: (key) =>
+        settings.has(key) ? { get: { Value: () => settings.get(key) } } : null,
+    },
+  };
+}

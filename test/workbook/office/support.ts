@@ -1,0 +1,37 @@
+import type { Sheet } from "../../../src/report/sheet";
+import { OfficeWorkbook } from "../../../src/workbook/office/office-workbook";
+import type { Host, HostOptions } from "../../host/host";
+import { withOfficeLibrary } from "../../host/jsdom";
+
+/** Opens OfficeWorkbooks on fresh hosts, and fails any test in which one misuses Excel's API. */
+export function withOfficeWorkbook() {
+  const openHost = withOfficeLibrary();
+  let host: Host;
+  afterEach(() => expect(host.misuses).toEqual([]));
+  return (options?: HostOptions) => {
+    host = openHost(options);
+    return { host, workbook: new OfficeWorkbook() };
+  };
+}
+
+export function sheet(name: string, parts: Partial<Sheet> = {}): Sheet {
+  return {
+    name,
+    rows: [[name]],
+    styles: [],
+    numberFormats: [],
+    merges: [],
+    columnWidths: [],
+    rowHeights: {},
+    page: { orientation: "portrait", fit: "none", breaks: [] },
+    charts: [],
+    ...parts,
+  };
+}
+
+export async function until(condition: () => unknown) {
+  for (let tries = 0; !condition(); tries++) {
+    if (tries === 1000) throw new Error(`Still not so: ${condition}`);
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+}
