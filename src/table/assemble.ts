@@ -1,6 +1,5 @@
 import { localAddress } from "../grid/address";
 import type { Area, Block } from "../grid/area";
-import type { Note } from "../i18n/table";
 import type { Problem } from "../problem/types";
 import { requireSolvableSize } from "../problem/validate";
 import type { Grid } from "./cells/grid";
@@ -11,7 +10,7 @@ import { leftOutNotes } from "./left-out";
 import { routesIn } from "./route-range";
 import { standInCostOf } from "./stand-ins";
 import { areaOf } from "./structure/strip";
-import type { Reading, ReadOptions } from "./types";
+import type { Note, Reading, ReadOptions } from "./types";
 import { readCapacities, readCosts, readQuantities } from "./values";
 
 /** A reading, and the empty costs in it that the user has yet to decide on. */
@@ -63,7 +62,7 @@ export function assemble(
       ...(firstEmpty && options.emptyCosts
         ? [{ code: `empty-${options.emptyCosts}`, count: empty, at: firstEmpty } as const]
         : []),
-      ...leftOutNotes(draft, grids),
+      ...leftOutNotes(draft, grids, options.focus !== undefined),
     ],
     hints: hintsOf(draft, problem),
     ...(standInCost !== undefined && { standInCost }),

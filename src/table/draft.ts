@@ -1,8 +1,7 @@
 import type { Area } from "../grid/area";
-import type { Note } from "../i18n/table";
 import { flipMatrix, type Grid, type Matrix } from "./cells/grid";
-import type { Strip } from "./structure/strip";
-import type { Objection, Placement } from "./types";
+import { areaOf, type Strip } from "./structure/strip";
+import type { Note, Objection, Placement } from "./types";
 
 /** One column of a route list: the row of each route, and the places at its ends. */
 export type RouteColumn = {
@@ -32,6 +31,16 @@ export type Draft = {
   /** Why the user should confirm this reading. */
   doubt?: Objection;
 };
+
+/** What came of taking one block as the costs: its readings, or what it lacks. */
+export type Finding = { at: Area; drafts: Draft[]; lack?: Objection };
+
+export function partsOf({ costs, capacity, decisions, sources, destinations }: Draft): Area[] {
+  const blocks = [costs, capacity, decisions].flatMap((cells) =>
+    cells ? areaOfRoutes(cells) : [],
+  );
+  return [...blocks, areaOf(sources.quantities), areaOf(destinations.quantities)];
+}
 
 export function isMatrix(cells: RouteCells): cells is Matrix {
   return "columns" in cells;

@@ -1,15 +1,23 @@
 import { localAddress } from "../grid/address";
 import type { Area } from "../grid/area";
-import type { Note } from "../i18n/table";
+import { distance } from "./areas";
 import type { Grid } from "./cells/grid";
-import { type Draft, forEachRoute } from "./draft";
+import { type Draft, forEachRoute, partsOf } from "./draft";
 import { isClose, type Strip, sum, valuesOf } from "./structure/strip";
+import type { Note } from "./types";
 
 const MOST_RANGES = 4;
+const NEAR = 2;
 
-/** Lists the numbers that a reading neither uses nor explains. */
-export function leftOutNotes(draft: Draft, grids: Grid[]): Note[] {
-  const ranges = grids.flatMap((grid) => unusedRanges(grid, usedCells(draft, grid)));
+/**
+ * Lists the numbers that a reading neither uses nor explains.
+ * @param nearOnly The user selected one cell, so the rest of the sheet is no part of the table.
+ */
+export function leftOutNotes(draft: Draft, grids: Grid[], nearOnly: boolean): Note[] {
+  const parts = partsOf(draft);
+  const counts = (cell: Area): boolean =>
+    !nearOnly || parts.some((part) => distance(part, cell) <= NEAR);
+  const ranges = grids.flatMap((grid) => unusedRanges(grid, usedCells(draft, grid), counts));
   const notes = ranges
     .slice(0, MOST_RANGES)
     .map((at): Note => ({ code: "left-out", range: localAddress(at), at }));
@@ -43,7 +51,7 @@ function totalRows(strip: Strip): number[] {
 }
 
 /** The first few rectangles of unused numbers. */
-function unusedRanges(grid: Grid, used: Uint8Array): Area[] {
+function unusedRanges(grid: Grid, used: Uint8Array, counts: (cell: Area) => boolean): Area[] {
   const isUnused = (row: number, column: number): boolean =>
     grid.isFigure(row, column) && used[grid.offset(row, column)] === 0;
   const ranges: Area[] = [];
@@ -53,7 +61,7 @@ function unusedRanges(grid: Grid, used: Uint8Array): Area[] {
     offset = used.indexOf(0, offset + 1)
   ) {
     const [top, left] = [Math.floor(offset / grid.columns), offset % grid.columns];
-    if (!isUnused(top, left)) continue;
+    if (!isUnused(top, left) || !counts(grid.at(top, left))) continue;
     let [bottom, right] = [top, left];
     while (isUnused(top, right + 1)) right++;
     while (isUnused(bottom + 1, left) && isUnused(bottom + 1, right)) bottom++;

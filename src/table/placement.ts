@@ -32,25 +32,47 @@ export function placementArea(placement: Placement): Area {
   };
 }
 
+/** A plan as the cells of the placement's area, with 0 in any spacer rows and columns. */
+export function planCells(placement: Placement, routes: Route[]): number[][] {
+  const area = placementArea(placement);
+  const cells = Array.from({ length: area.rows }, () => new Array<number>(area.columns).fill(0));
+  if (placement.kind === "list") {
+    const shipped = new Map(
+      routes.map((route) => [`${route.source} ${route.destination}`, route.quantity]),
+    );
+    placement.rows.forEach((row, at) => {
+      cells[row - area.row][0] =
+        shipped.get(`${placement.sources[at]} ${placement.destinations[at]}`) ?? 0;
+    });
+    return cells;
+  }
+  for (const { source, destination, quantity } of routes) {
+    const cell = routeCell(placement, source, destination);
+    if (cell) cells[cell.row - area.row][cell.column - area.column] = quantity;
+  }
+  return cells;
+}
+
 /** A plan as the blocks of values to write, which leave out any spacer rows and columns. */
 export function planBlocks(
   placement: Placement,
   routes: Route[],
 ): { area: Area; values: number[][] }[] {
-  const shipped = new Map<string, number>();
-  for (const { source, destination, quantity } of routes) {
-    const cell = routeCell(placement, source, destination);
-    if (cell) shipped.set(`${cell.row} ${cell.column}`, quantity);
-  }
+  const whole = placementArea(placement);
+  const cells = planCells(placement, routes);
   const [rowRuns, columnRuns] = linesOf(placement).map(unbrokenRuns);
   return rowRuns.flatMap((rows) =>
     columnRuns.map((columns) => ({
       area: {
-        ...cellArea(rows[0], columns[0], placement.sheet),
+        ...whole,
+        row: rows[0],
+        column: columns[0],
         rows: rows.length,
         columns: columns.length,
       },
-      values: rows.map((row) => columns.map((column) => shipped.get(`${row} ${column}`) ?? 0)),
+      values: rows.map((row) =>
+        columns.map((column) => cells[row - whole.row][column - whole.column]),
+      ),
     })),
   );
 }

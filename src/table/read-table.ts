@@ -7,17 +7,13 @@ import { classify, classifyAll } from "./cells/classify";
 import { type Grid, Kind } from "./cells/grid";
 import { markNumericLabels } from "./cells/numeric-labels";
 import { type Draft, swapDraft } from "./draft";
-import { readMatrices } from "./layouts/matrices";
-import { readRouteList } from "./layouts/route-list";
+import { chooseDrafts, findTables } from "./find-tables";
 import { readThreeRanges, readUnsortedRanges } from "./layouts/three-ranges";
 import { requireReadableSize } from "./limits";
 import { errorOf, objection } from "./objection";
-import { findPanels } from "./structure/panels";
-import { recordsAround } from "./structure/records";
 import type { Outcome, Reading, ReadOptions, TableInput } from "./types";
 
 const MOST_READINGS = 6;
-const MOST_PANELS = 100;
 
 /**
  * Finds the problem in cells whose top left is A1. A blank is null or "".
@@ -68,7 +64,7 @@ function draftRanges(blocks: Block[], { locale }: ReadOptions): Drafts {
   return { grids, drafts: [readThreeRanges(costs, supply, demand)] };
 }
 
-function draftSelection(blocks: Block[], { locale }: ReadOptions): Drafts {
+function draftSelection(blocks: Block[], { locale, focus }: ReadOptions): Drafts {
   if (blocks.length === 3) {
     const grids = blocks.map((block) => classify(block, locale));
     const drafts = readUnsortedRanges(grids);
@@ -78,12 +74,7 @@ function draftSelection(blocks: Block[], { locale }: ReadOptions): Drafts {
   if (grids.every(({ data }) => data.kinds.every((kind) => kind === Kind.Blank))) {
     throw new ModiError({ code: "nothing-to-read" });
   }
-  const panels = grids.flatMap((grid) => findPanels(grid).slice(0, MOST_PANELS));
-  for (const panel of panels) {
-    const records = recordsAround(panel);
-    if (records) return { grids, drafts: readRouteList(records, grids) };
-  }
-  return { grids, drafts: readMatrices(grids, panels) };
+  return { grids, drafts: chooseDrafts(findTables(grids), focus) };
 }
 
 function decide(
@@ -92,7 +83,6 @@ function decide(
   capacity: Block | undefined,
   options: ReadOptions,
 ): Outcome {
-  if (drafts.length === 0) throw new ModiError({ code: "no-table" });
   const assemblies = drafts.slice(0, MOST_READINGS).flatMap((draft, at) => {
     try {
       return assemble(draft, grids, capacity, options);

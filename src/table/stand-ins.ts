@@ -1,8 +1,7 @@
 import { localAddress } from "../grid/address";
-import type { Note } from "../i18n/table";
 import type { Problem, Route } from "../problem/types";
 import { routeCell } from "./placement";
-import type { Reading } from "./types";
+import type { Note, Reading } from "./types";
 
 /** A stand-in is at least so many times the dearest real cost. */
 const LEAST_FACTOR = 10;

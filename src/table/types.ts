@@ -1,6 +1,6 @@
 import type { Area, Block } from "../grid/area";
 import type { Fault } from "../i18n/faults";
-import type { Note } from "../i18n/table";
+import type { Remark } from "../i18n/table";
 import type { Objective, Problem } from "../problem/types";
 
 // All of this is plain data, so that it can enter and leave a worker.
@@ -25,6 +25,8 @@ export type ReadOptions = {
   choice?: number;
   /** Takes the sources for the destinations, and the other way round. */
   swap?: boolean;
+  /** Where the cells hold several tables, the one nearest to this cell is meant. */
+  focus?: Area;
 };
 
 /** Where the cell of each route lies, in rows and columns of the sheet. */
@@ -46,6 +48,9 @@ export type Placement =
       sources: number[];
       destinations: number[];
     };
+
+/** A remark on a reading, and the cells that it is about. */
+export type Note = Remark & { at?: Area };
 
 export type Reading = {
   /** With the user's labels. A side that has none has no `sources` or `destinations`. */

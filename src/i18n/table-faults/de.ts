@@ -1,4 +1,4 @@
-import { quoted } from "../table/quoted";
+import { quoted } from "../quoted";
 import type { tableFaults as english } from "./en";
 
 const q = (text: string): string => quoted(text, "de");
@@ -13,6 +13,12 @@ export const tableFaults: typeof english = {
     "Die Auswahl enthält keine Kostentabelle. Markieren Sie eine Tabelle mit Kosten, Angebot und Nachfrage.",
   "too-many-cells": ({ cell, cells, limit }) =>
     `${cell} umfasst ${cells.toLocaleString("de")} Zellen, MODI löst aber höchstens ${limit.toLocaleString("de")} Verbindungen. Markieren Sie nur die Tabelle oder teilen Sie das Problem auf.`,
+  "unknown-range": ({ found }) =>
+    `${q(found)} ist in dieser Arbeitsmappe weder ein Bereich noch ein Name oder eine Tabelle. Geben Sie eine Adresse wie A1:E5 oder Tabelle1!A1:E5 an.`,
+  "no-table-found": () =>
+    `Kein Blatt enthält eine Kostentabelle mit Angebot und Nachfrage. Nennen Sie Blatt und Bereich oder ${THREE_RANGES}.`,
+  "several-tables": ({ ranges }) =>
+    `Es gibt mehrere Tabellen: ${ranges.join(", ")}. Nennen Sie das Blatt oder den Bereich der gewünschten Tabelle.`,
   "no-quantities": ({ cell }) =>
     `Zu den Kosten in ${cell} fehlen Angebot und Nachfrage. Markieren Sie beide mit, beschriftet mit „Angebot“ und „Nachfrage“, oder ${THREE_RANGES}.`,
   "no-supply": ({ cell }) =>

@@ -1,4 +1,4 @@
-import { quoted } from "../table/quoted";
+import { quoted } from "../quoted";
 
 type At = { cell: string };
 type Found = At & { found: string };
@@ -20,6 +20,12 @@ export const tableFaults = {
     "The selection holds no table of costs. Select one with its supply and demand.",
   "too-many-cells": ({ cell, cells, limit }: At & { cells: number; limit: number }): string =>
     `${cell} spans ${cells.toLocaleString("en")} cells, and MODI solves up to ${limit.toLocaleString("en")} routes. Select only the table, or split the problem.`,
+  "unknown-range": ({ found }: { found: string }): string =>
+    `${q(found)} is no range, defined name or Excel table of this workbook. Give an address such as A1:E5 or Sheet1!A1:E5.`,
+  "no-table-found": (): string =>
+    "No sheet holds a table of costs with its supply and demand. Name the sheet and range, or give costs, supply and demand as three ranges.",
+  "several-tables": ({ ranges }: { ranges: string[] }): string =>
+    `There are several tables: ${ranges.join(", ")}. Name the sheet or the range of the one you mean.`,
   "no-quantities": ({ cell }: At): string =>
     `There is no supply or demand for the costs in ${cell}. Select them too, headed “Supply” and “Demand”, or ${THREE_RANGES}.`,
   "no-supply": ({ cell }: At): string =>

@@ -1,6 +1,6 @@
 import { formatNumber } from "../numbers";
 import type { tableNotes as english } from "./en";
-import { quoted } from "./quoted";
+import { quoted } from "../quoted";
 
 const number = (value: number): string => formatNumber(value, "de");
 

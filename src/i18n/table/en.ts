@@ -1,5 +1,5 @@
 import { formatNumber } from "../numbers";
-import { quoted } from "./quoted";
+import { quoted } from "../quoted";
 
 type Range = { range: string };
 type Count = { count: number };

@@ -1,4 +1,3 @@
-import type { Area } from "../../grid/area";
 import type { Language } from "../language";
 import { tableNotes as de } from "./de";
 import { tableNotes as en } from "./en";
@@ -10,11 +9,11 @@ type NoteCode = keyof typeof en;
 type Facts<Code extends NoteCode> =
   Parameters<(typeof en)[Code]> extends [infer Given] ? Given : unknown;
 
-/** A remark on a reading: a code, the facts that its sentence needs, and the cells it is about. */
-export type Note = { [Code in NoteCode]: { code: Code; at?: Area } & Facts<Code> }[NoteCode];
+/** A remark on a reading: a code with the facts that its sentence needs. */
+export type Remark = { [Code in NoteCode]: { code: Code } & Facts<Code> }[NoteCode];
 
-export function describeNote(note: Note, language: Language): string {
-  // The Note type pairs each code with its facts, which the compiler can't follow through a look-up.
-  const sentence = notes[language][note.code] as (facts: Note) => string;
+export function describeNote(note: Remark, language: Language): string {
+  // The Remark type pairs each code with its facts, which the compiler can't follow through a look-up.
+  const sentence = notes[language][note.code] as (facts: Remark) => string;
   return sentence(note);
 }

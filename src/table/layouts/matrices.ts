@@ -1,17 +1,16 @@
+import type { Area } from "../../grid/area";
 import { flipMatrix, type Grid, type Matrix } from "../cells/grid";
-import type { Draft } from "../draft";
-import { errorOf } from "../objection";
+import type { Draft, Finding } from "../draft";
 import { guessFrames } from "../structure/corner";
 import { axisOf, frameOf } from "../structure/frame";
 import { sizeOf, tablesIn } from "../structure/panels";
-import { isDeclared, prefer } from "./limits";
-import { type Attempt, readTableau, unsure } from "./tableau";
+import { readTableau, unsure } from "./tableau";
 
 /** Only the largest blocks of a selection are tried as costs. */
 const MOST_BLOCKS = 24;
 
-/** Tries each block of numbers as the costs. Throws if the largest is a table that lacks a part. */
-export function readMatrices(grids: Grid[], panels: Matrix[]): Draft[] {
+/** Tries each block of numbers as the costs. The largest comes first. */
+export function readMatrices(grids: Grid[], panels: Matrix[], routeLists: Area[]): Finding[] {
   const blocks = panels
     .flatMap(tablesIn)
     .sort((a, b) => sizeOf(b) - sizeOf(a))
@@ -24,10 +23,10 @@ export function readMatrices(grids: Grid[], panels: Matrix[]): Draft[] {
   const guessed = blocks.flatMap(({ rows, columns }) =>
     rows.main && columns.main ? [] : guessFrames(rows, columns),
   );
-  const around = { grids, frames: [...frames, ...guessed.map(({ frame }) => frame)] };
-  const attempts = frames.map((frame): Attempt => {
-    const attempt = readTableau(frame, around);
-    if (!attempt.lack || attempt.lack.fault.code === "plan-without-costs") return attempt;
+  const around = { grids, routeLists, frames: [...frames, ...guessed.map(({ frame }) => frame)] };
+  return frames.map((frame) => {
+    const finding = readTableau(frame, around);
+    if (!finding.lack || finding.lack.fault.code === "plan-without-costs") return finding;
     const drafts = guessed
       .filter((guess) => guess.frame.panel === frame.panel)
       .flatMap((guess) =>
@@ -35,12 +34,8 @@ export function readMatrices(grids: Grid[], panels: Matrix[]): Draft[] {
           guess.sure ? draft : doubted(draft),
         ),
       );
-    return { ...attempt, drafts };
+    return drafts.length > 0 ? { at: finding.at, drafts } : finding;
   });
-  const drafts = attempts.flatMap((attempt) => attempt.drafts);
-  const lack = attempts.find((attempt) => attempt.lack)?.lack;
-  if (drafts.length === 0 && lack && sizeOf(frames[0].panel) > 1) throw errorOf(lack);
-  return prefer(prefer(drafts, isWorded), (draft) => !hasFlaw(draft) || drafts[0] === draft);
 }
 
 function doubted(draft: Draft): Draft {
@@ -48,13 +43,4 @@ function doubted(draft: Draft): Draft {
     ...draft,
     doubt: draft.doubt ?? unsure(draft.sources.quantities, draft.destinations.quantities),
   };
-}
-
-/** Beside a table that names its parts, a block that merely has the shape of one is something else. */
-function isWorded({ sources, destinations }: Draft): boolean {
-  return isDeclared(sources.quantities) || isDeclared(destinations.quantities);
-}
-
-function hasFlaw({ sources, destinations }: Draft): boolean {
-  return Boolean(sources.quantities.flaw ?? destinations.quantities.flaw);
 }

@@ -1,11 +1,13 @@
 import { localAddress } from "../../grid/address";
+import type { Area } from "../../grid/area";
+import { ModiError } from "../../problem/error";
 import { requireSolvableSize } from "../../problem/validate";
 import { type Grid, Kind } from "../cells/grid";
 import { isLimit, keyOf } from "../cells/words";
-import { type Draft, type End, type RouteColumn, swapDraft } from "../draft";
+import { type Draft, type End, type Finding, type RouteColumn, swapDraft } from "../draft";
 import { objection, refusal } from "../objection";
-import { findLists, type ListStrip } from "../structure/lists";
-import type { Field, Records } from "../structure/records";
+import { findLists, type ListStrip, type Taken, takenBy } from "../structure/lists";
+import { areaOfRecords, type Field, type Records } from "../structure/records";
 import type { Strip } from "../structure/strip";
 import { doubtAbout, likelyLimits, pairLimits, prefer, supplyLeaning } from "./limits";
 import { withRoleNotes } from "./tableau";
@@ -14,7 +16,17 @@ import { withRoleNotes } from "./tableau";
 type Places = { names: string[]; keys: Map<string, number>; ofRow: number[]; column: number };
 
 /** Reads a from/to/cost list. Its quantities stand on its rows or in lists of their own. */
-export function readRouteList(records: Records, grids: Grid[]): Draft[] {
+export function readRouteList(records: Records, grids: Grid[], others: Area[]): Finding {
+  const at = areaOfRecords(records);
+  try {
+    return { at, drafts: draftsOf(records, grids, takenBy([at, ...others])) };
+  } catch (error) {
+    if (!(error instanceof ModiError)) throw error;
+    return { at, drafts: [], lack: { fault: error.fault, at: error.at } };
+  }
+}
+
+function draftsOf(records: Records, grids: Grid[], taken: Taken): Draft[] {
   const { grid, rows } = records;
   const [from, to] = records.ends.map((end) => placesOf(records, end));
   requireSolvableSize(from.names.length, to.names.length);
@@ -24,19 +36,12 @@ export function readRouteList(records: Records, grids: Grid[]): Draft[] {
       sense.role !== "id" &&
       (sense.role === "cost" || rows.some((row) => grid.isFigure(row, column))),
   );
-  const listed = new Set(rows);
-  const columns = new Set([...records.ends, ...records.fields].map(({ column }) => column));
-  const taken = (view: Grid, row: number, column: number): boolean =>
-    view.data === grid.data &&
-    (view.flipped
-      ? listed.has(column) && columns.has(row)
-      : listed.has(row) && columns.has(column));
   const [supplies, demands] = [
     limitsOf(records, numeric, from, "supply", findLists(grids, from.names, to.names, taken)),
     limitsOf(records, numeric, to, "demand", findLists(grids, to.names, from.names, taken)),
   ];
   const pairs = pairLimits(supplies, demands, 1);
-  const at = grid.around(rows, [...columns]);
+  const at = areaOfRecords(records);
   if (pairs.length === 0) {
     const code =
       supplies.length > 0 ? "no-demand" : demands.length > 0 ? "no-supply" : "no-quantities";

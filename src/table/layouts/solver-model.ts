@@ -5,6 +5,7 @@ import { labelRuns, rowsOf } from "../structure/lists";
 import { sizeOf } from "../structure/panels";
 import { isClose, type Strip, sum, valuesOf } from "../structure/strip";
 import { captionsOf } from "../structure/titles";
+import { isDeclared } from "./limits";
 
 /** How far a block's labels may stand from its first cell. */
 const REACH = 3;
@@ -159,7 +160,18 @@ function planScore(frame: Frame): number {
 /** Of two twins, `frame` is clearly the one with the shipments. */
 export function isPlanBeside(frame: Frame, costs: Frame): boolean {
   const score = planScore(frame);
-  return score > 0 && score - planScore(costs) >= 2;
+  const lead = hasLimits(costs) && !hasLimits(frame) ? 1 : 2;
+  return score > 0 && score - planScore(costs) >= lead;
+}
+
+function hasLimits({ down, across }: Frame): boolean {
+  return [down, across].every(({ strips }) => strips.some(isDeclared));
+}
+
+/** A plan that is meant to be filled in, unlike one that a formula shows. */
+export function isDecisionBlock(plan: Frame): boolean {
+  const hasMargins = plan.down.strips.length > 0 && plan.across.strips.length > 0;
+  return hasMargins || captionedAs(plan) === "plan" || blankShare(plan.core) === 1;
 }
 
 /** A block on its own whose running totals show that it holds shipments. */

@@ -1,18 +1,19 @@
 import { localAddress } from "../../grid/address";
-import type { Note } from "../../i18n/table";
-import { flipMatrix, greatest, type Grid, least, type Matrix } from "../cells/grid";
+import type { Area } from "../../grid/area";
+import { flipMatrix, type Grid, type Matrix } from "../cells/grid";
 import { leaning } from "../cells/words";
-import { areaOfRoutes, type Draft, swapDraft } from "../draft";
+import { areaOfRoutes, type Draft, type Finding, swapDraft } from "../draft";
 import { objection } from "../objection";
 import type { Frame, Side } from "../structure/frame";
-import { findLists, strangerFlaw, type Taken } from "../structure/lists";
+import { findLists, strangerFlaw, takenBy } from "../structure/lists";
 import { areaOf, type Strip } from "../structure/strip";
 import { labelColumns } from "../structure/titles";
-import type { Objection } from "../types";
+import type { Note, Objection } from "../types";
 import { doubtAbout, isDeclared, likelyLimits, pairLimits, prefer, supplyLeaning } from "./limits";
 import { hasOwnLabels, headedRuns, quantitiesInLabels } from "./loose-quantities";
 import {
   captionedAs,
+  isDecisionBlock,
   isLonePlan,
   isPlanBeside,
   meetsLimits,
@@ -21,10 +22,7 @@ import {
 } from "./solver-model";
 
 /** All that a selection holds. */
-export type Surroundings = { grids: Grid[]; frames: Frame[] };
-
-/** The readings with one block as the costs, or what they lack. */
-export type Attempt = { drafts: Draft[]; lack?: Objection };
+export type Surroundings = { grids: Grid[]; frames: Frame[]; routeLists: Area[] };
 
 /** The candidates for the quantities of the rows, or of the columns. */
 type Limits = { names?: string[]; strips: Strip[]; unsure?: boolean };
@@ -33,20 +31,23 @@ type Limits = { names?: string[]; strips: Strip[]; unsure?: boolean };
  * Reads a matrix of costs. Its quantities may be its own margins, those of a Solver model's
  * decision block, lists, parts of its labels, or lines that only a heading ties to it.
  */
-export function readTableau(frame: Frame, around: Surroundings): Attempt {
+export function readTableau(frame: Frame, around: Surroundings): Finding {
+  const at = areaOfRoutes(frame.core);
   const isAlone = around.frames.length === 1 && frame.down.names.length === 0;
   const twins = isAlone ? [] : twinsOf(frame, around.frames, around.grids);
   const capacity = twins.find((twin) => captionedAs(twin) === "capacity");
   const others = twins.filter((twin) => twin !== capacity);
   const isCapacity = captionedAs(frame) === "capacity" && !capacity && others.length > 0;
-  if (isCapacity || others.some((twin) => isPlanBeside(frame, twin))) return { drafts: [] };
+  if (isCapacity || others.some((twin) => isPlanBeside(frame, twin))) return { at, drafts: [] };
   const plans = others.filter((twin) => isPlanBeside(twin, frame));
-  const at = areaOfRoutes(frame.core);
   if (plans.length === 0 && isLonePlan(frame)) {
-    return { drafts: [], lack: objection(at, { code: "plan-without-costs" }) };
+    return { at, drafts: [], lack: objection(at, { code: "plan-without-costs" }) };
   }
 
-  const taken = takenBy([frame, ...twins].map(({ panel }) => panel));
+  const taken = takenBy([
+    ...around.routeLists,
+    ...[frame, ...twins].map(({ panel }) => areaOfRoutes(panel)),
+  ]);
   const limitsOf = (side: "down" | "across", opposite: Side): Limits => {
     const own = frame[side];
     const lenders = own.strips.some(isDeclared) ? plans : others;
@@ -71,9 +72,12 @@ export function readTableau(frame: Frame, around: Surroundings): Attempt {
   );
   const lean = captionLeaning(frame);
   const pairs = pairLimits(down.strips, across.strips, lean);
-  if (pairs.length === 0) return { drafts: [], lack: lackOf(frame, down, across) };
+  if (pairs.length === 0) return { at, drafts: [], lack: lackOf(frame, down, across) };
 
-  const decisions = prefer(plans, (plan) => captionedAs(plan) !== "cost")[0];
+  const decisions = prefer(
+    plans.filter(isDecisionBlock),
+    (plan) => captionedAs(plan) !== "cost",
+  )[0];
   const margins = [frame, ...plans].flatMap((block) => [
     ...block.down.strips,
     ...block.across.strips,
@@ -99,7 +103,7 @@ export function readTableau(frame: Frame, around: Surroundings): Attempt {
     };
     return withRoleNotes((supplyLeaning(first, second) || lean) < 0 ? swapDraft(draft) : draft);
   });
-  return { drafts };
+  return { at, drafts };
 }
 
 export function unsure(first: Strip, second: Strip): Objection {
@@ -120,16 +124,6 @@ export function withRoleNotes(draft: Draft): Draft {
       at: areaOf(strip),
     }));
   return { ...draft, notes: [...draft.notes, ...notes] };
-}
-
-function takenBy(panels: Matrix[]): Taken {
-  const boxes = panels.map(({ grid, rows, columns }) => ({
-    grid,
-    rows: [least(rows), greatest(rows)],
-    columns: [least(columns), greatest(columns)],
-  }));
-  return (grid, row, column) =>
-    boxes.some((box) => overlaps(box, { grid, rows: [row], columns: [column] }));
 }
 
 /** Fills a side that has no quantities with a headed line of the right length. */

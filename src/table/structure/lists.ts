@@ -1,4 +1,6 @@
 import { localAddress } from "../../grid/address";
+import type { Area } from "../../grid/area";
+import { touches } from "../areas";
 import { count, type Grid, Kind, range } from "../cells/grid";
 import { isLimit, keyOf, senseOf } from "../cells/words";
 import { objection } from "../objection";
@@ -10,6 +12,10 @@ export type LabelRun = { grid: Grid; column: number; entries: { row: number; pla
 
 /** Tells the cells that already have a meaning. */
 export type Taken = (grid: Grid, row: number, column: number) => boolean;
+
+export function takenBy(areas: Area[]): Taken {
+  return (grid, row, column) => areas.some((area) => touches(area, grid.at(row, column)));
+}
 
 /** How many rows may lie between two labels of one list. */
 const MOST_ROWS_BETWEEN = 2;

@@ -1,3 +1,4 @@
+import type { Area } from "../../grid/area";
 import { count, type Grid, Kind, type Matrix, range } from "../cells/grid";
 import { isLimit, keyOf, type Sense, senseOf } from "../cells/words";
 
@@ -22,6 +23,13 @@ export function recordsAround(panel: Matrix): Records | null {
   return null;
 }
 
+export function areaOfRecords({ grid, rows, ends, fields }: Records): Area {
+  return grid.around(
+    rows,
+    [...ends, ...fields].map(({ column }) => column),
+  );
+}
+
 function recordsAt(grid: Grid, firstNumber: number, start: number): Records | null {
   let top = firstNumber;
   const isRecord = (row: number): boolean =>
@@ -43,6 +51,7 @@ function recordsAt(grid: Grid, firstNumber: number, start: number): Records | nu
   const ends = endsOf(grid, rows.slice(0, SAMPLE), fields);
   if (!ends) return null;
   const routes = rows.filter((row) => !isFooter(grid, row, ends));
+  if (routes.length === 0) return null;
   return { grid, rows: routes, ends, fields: fields.filter((field) => !ends.includes(field)) };
 }
 

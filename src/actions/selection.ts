@@ -1,0 +1,110 @@
+import { type Area, type Block, cellCount } from "../grid/area";
+import { ModiError } from "../problem/error";
+import type { Watch } from "../problem/watch";
+import { requireReadableSize } from "../table/limits";
+import type { Outcome, ReadOptions, TableInput, TableParts } from "../table/types";
+import type { Workbook } from "../workbook/workbook";
+import type { Engine } from "./engine";
+import { FEW_CELLS, surroundings, withLabels, withoutUnusedLines } from "./selection-areas";
+
+export type SelectionOutcome =
+  /** `input` holds the cells that were read, for a preview. */
+  | (Outcome & { input?: TableInput })
+  /** Nothing was read. Ask the user, then call again with `readLarge`. */
+  | { status: "large"; cells: number; at: Area };
+
+type Reader = Pick<Engine, "read">;
+
+/** A click on merged cells selects up to about so many. */
+const MOST_MERGED = 40;
+
+/** Reads the table that the selected or hand-picked areas stand for. */
+export async function readSelection(
+  workbook: Workbook,
+  engine: Reader,
+  parts: TableParts<Area>,
+  options: ReadOptions & { readLarge: true },
+  watch?: Watch,
+): Promise<Outcome & { input?: TableInput }>;
+export async function readSelection(
+  workbook: Workbook,
+  engine: Reader,
+  parts: TableParts<Area>,
+  options?: ReadOptions & { readLarge?: boolean },
+  watch?: Watch,
+): Promise<SelectionOutcome>;
+export async function readSelection(
+  workbook: Workbook,
+  engine: Reader,
+  parts: TableParts<Area>,
+  { readLarge, ...options }: ReadOptions & { readLarge?: boolean } = {},
+  watch: Watch = {},
+): Promise<SelectionOutcome> {
+  const { areas, focus } = await areasMeant(workbook, parts);
+  if (areas.length === 0) return { status: "refused", fault: { code: "nothing-to-read" } };
+  const limits = parts.capacity ? [await withoutUnusedLines(workbook, parts.capacity)] : [];
+  try {
+    requireReadableSize(areas);
+    requireReadableSize(limits);
+  } catch (error) {
+    if (!(error instanceof ModiError)) throw error;
+    return { status: "refused", fault: error.fault, at: error.at };
+  }
+  const cells = [...areas, ...limits].reduce((sum, area) => sum + cellCount(area), 0);
+  if (cells > FEW_CELLS && !readLarge) return { status: "large", cells, at: areas[0] };
+
+  const blocks = await readAll(workbook, [...areas, ...limits], cells, watch);
+  const capacity = limits.length > 0 ? blocks.pop() : undefined;
+  const input = {
+    ...(await inputOf(workbook, blocks, "costs" in parts)),
+    ...(capacity && { capacity }),
+  };
+  const outcome = await engine.read(
+    { input, options: { ...options, focus } },
+    { signal: watch.signal },
+  );
+  return { ...outcome, input };
+}
+
+async function areasMeant(
+  workbook: Workbook,
+  parts: TableParts<Area>,
+): Promise<{ areas: Area[]; focus?: Area }> {
+  const picked = "blocks" in parts ? parts.blocks : [parts.costs, parts.supply, parts.demand];
+  if (picked.length !== 1) {
+    return { areas: await Promise.all(picked.map((area) => withoutUnusedLines(workbook, area))) };
+  }
+  const [area] = picked;
+  const used = cellCount(area) === 1 ? area : await workbook.usedPart(area);
+  if (!used) return { areas: [] };
+  if (cellCount(used) > 1 || cellCount(area) > MOST_MERGED) return { areas: [used] };
+  const around = await surroundings(workbook, used);
+  return around ? { areas: [around], focus: { ...used, sheet: around.sheet } } : { areas: [] };
+}
+
+async function readAll(
+  workbook: Workbook,
+  areas: Area[],
+  total: number,
+  watch: Watch,
+): Promise<Block[]> {
+  const blocks: Block[] = [];
+  let done = 0;
+  for (const area of areas) {
+    const onProgress = (share: number): void =>
+      watch.onProgress?.((done + share * cellCount(area)) / total);
+    blocks.push({ area, cells: await workbook.read(area, { signal: watch.signal, onProgress }) });
+    done += cellCount(area);
+  }
+  return blocks;
+}
+
+/** Costs that were picked without their labels get them back, so that results carry them. */
+async function inputOf(workbook: Workbook, blocks: Block[], byHand: boolean): Promise<TableInput> {
+  if (byHand)
+    return { costs: await withLabels(workbook, blocks[0]), supply: blocks[1], demand: blocks[2] };
+  const matrices = blocks.filter(({ area }) => area.rows > 1 && area.columns > 1);
+  if (blocks.length !== 3 || matrices.length !== 1) return { blocks };
+  const costs = await withLabels(workbook, matrices[0]);
+  return { blocks: blocks.map((block) => (block === matrices[0] ? costs : block)) };
+}

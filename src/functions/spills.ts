@@ -1,0 +1,77 @@
+import { functionWords } from "../i18n/functions";
+import { labelWords, placeLabels } from "../i18n/labels";
+import type { Language } from "../i18n/language";
+import { exactSum, exactSumOfProducts } from "../problem/decimal";
+import type { Optimal } from "../problem/types";
+import { allocationWithTotal, transpose } from "../report/allocation";
+import { planCells } from "../table/placement";
+import type { Reading } from "../table/types";
+
+/** A rectangle of results. It is padded with "", as Excel shows null as 0. */
+export type Spill = (string | number | boolean)[][];
+
+export type Solved = { reading: Reading; solution: Optimal; language: Language };
+
+export function planSpill({ reading, solution, language }: Solved): Spill {
+  return allocationWithTotal(reading.problem, solution, {
+    language,
+    transposed: reading.transposed,
+  });
+}
+
+export function costSpill({ solution }: Solved): Spill {
+  return [[solution.total]];
+}
+
+export function allocationSpill({ reading, solution }: Solved): Spill {
+  return planCells(reading.costCells, solution.routes);
+}
+
+export function routesSpill({ reading: { problem }, solution, language }: Solved): Spill {
+  const { from, to, quantity, unit, amount } = labelWords[language];
+  const { sources, destinations } = placeLabels(problem, language);
+  const objective = problem.objective ?? "min";
+  const rows = solution.routes.map((route) => {
+    const cost = problem.costs[route.source][route.destination] ?? 0;
+    const total = exactSumOfProducts([[route.quantity, cost]]);
+    return [sources[route.source], destinations[route.destination], route.quantity, cost, total];
+  });
+  return [[from, to, quantity, unit[objective], amount[objective]], ...rows];
+}
+
+export function potentialsSpill({ reading, solution, language }: Solved): Spill {
+  const words = functionWords[language];
+  const { sources, destinations } = placeLabels(reading.problem, language);
+  return [
+    [words.place, words.potential, words.value],
+    ...solution.u.map((value, at) => [sources[at], "u", value]),
+    ...solution.v.map((value, at) => [destinations[at], "v", value]),
+  ];
+}
+
+export function reducedCostsSpill({ reading, solution, language }: Solved): Spill {
+  const { problem } = reading;
+  const { sources, destinations } = placeLabels(problem, language);
+  const rows = problem.costs.map((costs, source) => [
+    sources[source],
+    ...costs.map((cost, at) =>
+      cost === null ? "M" : reducedCost(cost, solution.u[source], solution.v[at]),
+    ),
+  ]);
+  // Beside a huge cost the potentials have too few digits to show that these are exactly 0.
+  for (const { source, destination, quantity } of solution.routes) {
+    if (quantity !== problem.capacity?.[source][destination]) rows[source][destination + 1] = 0;
+  }
+  const table = [["", ...destinations], ...rows];
+  return reading.transposed ? transpose(table) : table;
+}
+
+/** c − u − v without binary noise: by whole millionths where that is exact, as it mostly is. */
+function reducedCost(cost: number, u: number, v: number): number {
+  const millionths = (value: number): number => {
+    const scaled = Math.round(value * 1e6);
+    return Math.abs(scaled) < 1e15 && scaled / 1e6 === value ? scaled : NaN;
+  };
+  const difference = millionths(cost) - millionths(u) - millionths(v);
+  return Number.isNaN(difference) ? exactSum([cost, -u, -v]) : difference / 1e6;
+}

@@ -1,0 +1,99 @@
+import { type Area, cellCount } from "../grid/area";
+import { ModiError } from "../problem/error";
+import { distance, touches } from "./areas";
+import type { Grid, Matrix } from "./cells/grid";
+import { areaOfRoutes, type Draft, type Finding, partsOf } from "./draft";
+import { isDeclared, prefer } from "./layouts/limits";
+import { readMatrices } from "./layouts/matrices";
+import { readRouteList } from "./layouts/route-list";
+import { errorOf } from "./objection";
+import { findPanels } from "./structure/panels";
+import { areaOfRecords, type Records, recordsAround } from "./structure/records";
+import { areaOf } from "./structure/strip";
+
+const MOST_PANELS = 200;
+
+/** A cell this far from a table's numbers may be one of its labels or its title. */
+const MOST_DISTANCE = 6;
+
+/** Hands each block of numbers to the reader for its family. */
+export function findTables(grids: Grid[]): Finding[] {
+  const lists: Records[] = [];
+  const listAreas: Area[] = [];
+  const isListed = (panel: Matrix): boolean =>
+    listAreas.some((area) => touches(area, areaOfRoutes(panel)));
+  const panels = grids.flatMap((grid) => findPanels(grid).slice(0, MOST_PANELS));
+  for (const panel of panels) {
+    const records = isListed(panel) ? null : recordsAround(panel);
+    if (!records) continue;
+    lists.push(records);
+    listAreas.push(areaOfRecords(records));
+  }
+  const matrices = readMatrices(
+    grids,
+    panels.filter((panel) => !isListed(panel)),
+    listAreas,
+  );
+  const used = matrices.flatMap(({ drafts }) => drafts.filter(isWorded)).flatMap(partsOf);
+  return [...lists.map((records) => readRouteList(records, grids, used)), ...matrices];
+}
+
+/** The readings to offer. Throws if the table that the user means has none. */
+export function chooseDrafts(all: Finding[], focus: Area | undefined): Draft[] {
+  const findings = focus ? nearest(all, focus) : all;
+  const drafts = prefer(
+    findings.flatMap((finding) => finding.drafts),
+    isWorded,
+  );
+  const [failed] = findings.filter(({ at, lack }) => lack && cellCount(at) > 1);
+  const isOutweighed =
+    failed && drafts.every((draft) => !isWorded(draft) && isSmaller(draft, failed.at));
+  if (failed?.lack && isOutweighed) throw errorOf(failed.lack);
+  if (drafts.length === 0) throw new ModiError({ code: "no-table" });
+  return drafts.filter(
+    (draft, at) => at === 0 || !hasFlaw(draft) || isDeclared(draft.sources.quantities),
+  );
+}
+
+function nearest(findings: Finding[], focus: Area): Finding[] {
+  const used = findings.flatMap(({ drafts }) => drafts.flatMap(partsOf));
+  const isOwnTable = ({ at, drafts, lack }: Finding): boolean =>
+    drafts.length > 0 ||
+    (lack !== undefined &&
+      (used.length === 0 || (at.rows > 1 && at.columns > 1)) &&
+      !used.some((part) => touches(part, at)));
+  const tables = findings.filter(isOwnTable).map((finding) => {
+    const parts = [finding.at, ...finding.drafts.flatMap(partsOf)];
+    return {
+      finding,
+      away: Math.min(...parts.map((part) => distance(part, withCellsBelow(focus)))),
+    };
+  });
+  const [best] = tables.filter(({ away }) => away <= MOST_DISTANCE).sort((a, b) => a.away - b.away);
+  if (!best) return [];
+  // Blocks that compete for the same quantities stay in doubt, wherever the user clicked.
+  const limitsOf = ({ drafts }: Finding): Area[] =>
+    drafts.map(({ sources }) => areaOf(sources.quantities));
+  const own = limitsOf(best.finding);
+  const competes = (finding: Finding): boolean =>
+    limitsOf(finding).some((limit) => own.some((part) => touches(part, limit)));
+  return findings.filter((finding) => finding === best.finding || competes(finding));
+}
+
+/** A title or a header belongs to the numbers below it rather than to those above. */
+function withCellsBelow(cell: Area): Area {
+  return { ...cell, rows: 2 };
+}
+
+/** Beside a table that names its parts, a block that merely has the shape of one is something else. */
+function isWorded({ sources, destinations }: Draft): boolean {
+  return isDeclared(sources.quantities) || isDeclared(destinations.quantities);
+}
+
+function isSmaller(draft: Draft, other: Area): boolean {
+  return partsOf(draft).reduce((cells, part) => cells + cellCount(part), 0) < cellCount(other);
+}
+
+function hasFlaw({ sources, destinations }: Draft): boolean {
+  return Boolean(sources.quantities.flaw ?? destinations.quantities.flaw);
+}
