@@ -18,7 +18,7 @@ const mayImport = {
   analysis: [...base, "solver"],
   tutor: [...base, "method", "analysis"],
   report: results,
-  workbook: [...base, "report"],
+  workbook: [...base, "table", "report"],
   actions: [...results, "report", "workbook"],
   worker: belowFronts,
   functions: belowFronts,

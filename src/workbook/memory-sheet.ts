@@ -22,6 +22,8 @@ export class MemorySheet {
   readonly formats = new SparseGrid<string>();
   /** Formulas that their file holds no result for. Their value is "#N/A". */
   readonly uncalculated = new SparseGrid<true>();
+  /** Text from a CSV file, such as 1.234, whose value depends on a decimal mark that is unknown. */
+  readonly undecided = new SparseGrid<true>();
   merges: Area[] = [];
   /** In characters, from column A. Columns not named have the standard width. */
   columnWidths: number[] = [];
@@ -87,6 +89,7 @@ export class MemorySheet {
   edit(row: number, column: number, value: CellValue): void {
     this.put(row, column, value);
     this.uncalculated.set(row, column, undefined);
+    this.undecided.set(row, column, undefined);
     if (this.written) this.retyped.set(row, column, true);
     this.edited = true;
   }

@@ -1,5 +1,5 @@
-import { fullAddress } from "../grid/address";
-import { cellArea } from "../grid/area";
+import { cellAddress, fullAddress } from "../grid/address";
+import { type Area, cellArea } from "../grid/area";
 import type { FileNote } from "../i18n/files";
 import { ModiError } from "../problem/error";
 import { readCsv } from "./csv/read-csv";
@@ -55,6 +55,15 @@ export function blameUncalculated(workbook: MemoryWorkbook, error: ModiError): M
     first ??= new ModiError({ code: "file-formula-without-value", cell: fullAddress(at) }, at);
   });
   return first ?? error;
+}
+
+/** Refuses a number in this area that its CSV file leaves open to two readings. */
+export function requireDecided(workbook: MemoryWorkbook, area: Area): void {
+  const sheet = workbook.sheet(area.sheet);
+  sheet.undecided.forEach(area, (_, row, column) => {
+    const facts = { cell: cellAddress(row, column), found: String(sheet.values.get(row, column)) };
+    throw new ModiError({ code: "unclear-number", ...facts }, cellArea(row, column, sheet.name));
+  });
 }
 
 function startsWith(bytes: Uint8Array, signature: number[]): boolean {

@@ -16,5 +16,5 @@ export const fileNotes: typeof english = {
   "code-page-assumed": () =>
     "Die Datei liegt nicht in Unicode vor und wurde als Windows-1252 gelesen. Falls Namen falsch aussehen, speichern Sie sie als „CSV UTF-8“.",
   "decimal-mark-assumed": ({ cell, text, mark }) =>
-    `Zahlen wie „${text}“ in ${cell} wurden mit ${mark === "." ? "Dezimalpunkt" : "Dezimalkomma"} gelesen, wie es der Rest der Datei nahelegt.`,
+    `Zahlen wie „${text}“ in ${cell} wurden mit ${mark === "." ? "Dezimalpunkt" : "Dezimalkomma"} gelesen.`,
 };

@@ -15,5 +15,5 @@ export const fileNotes = {
   "code-page-assumed": (): string =>
     'The file is not in Unicode and was read as Windows-1252. If names look wrong, save it as "CSV UTF-8".',
   "decimal-mark-assumed": (facts: { cell: string; text: string; mark: "." | "," }): string =>
-    `Numbers such as "${facts.text}" in ${facts.cell} were read with the ${facts.mark === "." ? "point" : "comma"} as the decimal mark, as the rest of the file suggests.`,
+    `Numbers such as "${facts.text}" in ${facts.cell} were read with the ${facts.mark === "." ? "point" : "comma"} as the decimal mark.`,
 };

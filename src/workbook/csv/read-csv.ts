@@ -3,15 +3,20 @@ import { cellAddress } from "../../grid/address";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../grid/area";
 import type { FileNote } from "../../i18n/files";
 import { ModiError } from "../../problem/error";
+import { type DecimalMark, decimalMarkOf, parseNumberText } from "../../table/cells/number-text";
 import { MAX_FILE_CELLS } from "../file-limits";
 import { MemorySheet, WHOLE_SHEET } from "../memory-sheet";
 import { decodeText } from "./decode";
 import { findDelimiter } from "./delimiter";
-import { type DecimalMark, decimalMarkOf, readNumeral } from "./numerals";
+
+const WHOLE_NUMBER = /^-?(?:0|[1-9]\d{0,14})$/;
+
+/** Codes such as 007, and numbers with a unit, stay text for the table reader to judge. */
+const STAYS_TEXT = /^\s*(0\d+|\d{16,})\s*$|[^\P{L}e]|\p{Sc}/iu;
 
 /**
  * Reads CSV or TSV into a sheet. A number such as 1.234, which can be read in two ways, follows
- * `locale` or else what the file shows elsewhere. Failing both, it stays text.
+ * `locale` or else what the file shows elsewhere. Failing both, it stays text and is marked as undecided.
  */
 export function readCsv(
   bytes: Uint8Array,
@@ -24,10 +29,11 @@ export function readCsv(
   const marksSeen = fill(sheet, body, delimiter);
   const notes: FileNote[] = guessed ? [{ code: "code-page-assumed" }] : [];
 
-  const mark = locale ? decimalMarkOf(locale) : markOfFile(marksSeen, delimiter);
-  const example = mark && settleNumerals(sheet, mark);
-  const certain = locale !== undefined || (delimiter === "," && marksSeen.has("."));
-  if (example && !certain) notes.push(example);
+  const mark = decimalMarkOf(locale) ?? markOfFile(marksSeen, delimiter);
+  const example = mark && settleUndecided(sheet, mark);
+  const isBacked = locale !== undefined || (delimiter === "," && marksSeen.has("."));
+  const isContradicted = marksSeen.has(mark === "." ? "," : ".");
+  if (example && (!isBacked || isContradicted)) notes.push(example);
   return { sheet, notes };
 }
 
@@ -54,13 +60,20 @@ function requireSheetSize(text: string, delimiter: string): void {
 /** Stores each field, as a number if it has just one value. Returns the decimal marks that it met. */
 function fill(sheet: MemorySheet, text: string, delimiter: string): Set<DecimalMark> {
   const marks = new Set<DecimalMark>();
-  const valueOf = (field: string): string | number => {
-    const { ".": point, ",": comma } = readNumeral(field);
-    if (point !== undefined && comma !== undefined) return point === comma ? point : field;
-    if (point !== comma) marks.add(point === undefined ? "," : ".");
-    return point ?? comma ?? field;
-  };
   let row = 0;
+  const valueOf = (field: string, column: number): string | number => {
+    if (WHOLE_NUMBER.test(field)) return Number(field);
+    const number = parseNumberText(field);
+    if (!number) return field;
+    const { ".": point, ",": comma } = number;
+    if (point === null || comma === null) marks.add(point === null ? "," : ".");
+    else if (point !== comma) {
+      sheet.undecided.set(row, column, true);
+      return field;
+    }
+    const value = point ?? comma ?? NaN;
+    return Number.isFinite(value) && !STAYS_TEXT.test(field) ? value : field;
+  };
   Papa.parse<string[]>(text, {
     delimiter,
     newline: "\n",
@@ -68,7 +81,7 @@ function fill(sheet: MemorySheet, text: string, delimiter: string): Set<DecimalM
     step: ({ data, errors }) => {
       if (errors.length > 0) throw new ModiError({ code: "file-stray-quote", row: row + 1 });
       data.forEach((field, column) => {
-        if (field !== "") sheet.values.set(row, column, valueOf(field));
+        if (field !== "") sheet.values.set(row, column, valueOf(field, column));
       });
       row++;
     },
@@ -83,13 +96,12 @@ function markOfFile(seen: Set<DecimalMark>, delimiter: string): DecimalMark | un
 }
 
 /** Turns the fields that waited for the decimal mark into numbers. Returns the first as an example. */
-function settleNumerals(sheet: MemorySheet, mark: DecimalMark): FileNote | undefined {
+function settleUndecided(sheet: MemorySheet, mark: DecimalMark): FileNote | undefined {
   let example: FileNote | undefined;
-  sheet.values.forEach(WHOLE_SHEET, (text, row, column) => {
-    if (typeof text !== "string") return;
-    const value = readNumeral(text)[mark];
-    if (value === undefined) return;
-    sheet.values.set(row, column, value);
+  sheet.undecided.forEach(WHOLE_SHEET, (_, row, column) => {
+    const text = String(sheet.values.get(row, column));
+    sheet.values.set(row, column, parseNumberText(text)?.[mark] ?? text);
+    sheet.undecided.set(row, column, undefined);
     example ??= { code: "decimal-mark-assumed", cell: cellAddress(row, column), text, mark };
   });
   return example;
