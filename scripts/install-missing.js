@@ -11,7 +11,8 @@ const lockHash = createHash("sha256")
   .digest("hex");
 
 if (!existsSync(stampFile) || readFileSync(stampFile, "utf8") !== lockHash) {
-  // No install script is needed, and keytar's (under office-addin-debugging) downloads a binary.
-  execSync("npm install --no-save --ignore-scripts --include=dev", { cwd: root, stdio: "inherit" });
+  // No install script is needed. The last flags undo what an outer npm command may pass down.
+  const flags = "--no-save --ignore-scripts --include=dev --no-global --no-dry-run";
+  execSync(`npm install --prefix . ${flags}`, { cwd: root, stdio: "inherit" });
   writeFileSync(stampFile, lockHash);
 }

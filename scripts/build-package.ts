@@ -1,0 +1,53 @@
+/** Builds the library (dist/lib) and the command (dist/modi.js). Webpack builds the add-in. */
+import { buildSync } from "esbuild";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { dependencies } from "../package.json";
+
+const root = join(__dirname, "..");
+const dist = resolve(root, process.env.MODI_DIST ?? "dist");
+
+function buildLibrary(): void {
+  const outDir = join(dist, "lib");
+  rmSync(outDir, { recursive: true, force: true });
+  const tsc = [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.library.json"];
+  execFileSync(process.execPath, [...tsc, "--outDir", outDir], { cwd: root, stdio: "inherit" });
+}
+
+/** One file, so that the file-format libraries, some of them ES modules, needn't be installed. */
+function buildCommand(): void {
+  const { metafile } = buildSync({
+    absWorkingDir: root,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: join(dist, "modi.js"),
+    banner: { js: "#!/usr/bin/env node" },
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    external: Object.keys(dependencies),
+    // The zip library asks for its own address only to start workers, which we turn off.
+    define: { "import.meta.url": "undefined" },
+    metafile: true,
+  });
+  writeFileSync(join(dist, "modi.LICENSES.txt"), licences(Object.keys(metafile.inputs)));
+}
+
+function licences(bundledFiles: string[]): string {
+  const folders = bundledFiles.flatMap(
+    (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
+  );
+  const notices = [...new Set(folders)].sort().map((path) => {
+    const folder = join(root, path);
+    const { name, version, license } = JSON.parse(
+      readFileSync(join(folder, "package.json"), "utf8"),
+    );
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    const text = file ? readFileSync(join(folder, file), "utf8") : "";
+    return `${name} ${version} (${license})\n\n${text}`;
+  });
+  return notices.join(`\n${"-".repeat(80)}\n`);
+}
+
+buildLibrary();
+buildCommand();
