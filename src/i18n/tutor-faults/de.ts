@@ -1,3 +1,45 @@
 import type { tutorFaults as english } from "./en";
 
-export const tutorFaults: typeof english = {};
+export const tutorFaults: typeof english = {
+  "not-an-order": ({ found }) =>
+    `Die Vorgabe ist ${found}. Übergeben Sie ein Objekt mit seed, sources und destinations.`,
+  "invalid-exercise-seed": ({ found }) =>
+    `seed ist ${found}. Geben Sie eine Zahl oder eine Zeichenkette an.`,
+  "invalid-exercise-size": ({ key, found, least, most }) =>
+    `Eine Aufgabe kann nicht ${found} ${key === "sources" ? "Anbieter" : "Nachfrager"} haben. Zulässig sind ganze Zahlen von ${least} bis ${most}.`,
+  "invalid-pivots": ({ found }) =>
+    `Eine Aufgabe kann nicht ${found} Basistausche haben. Zulässig sind ganze Zahlen ab 0.`,
+  "too-many-pivots": ({ iterations, sources, destinations, most }) =>
+    `${iterations} Basistausche sind für eine Aufgabe der Größe ${sources} × ${destinations} zu viele. Wählen Sie höchstens ${most} oder eine größere Tabelle.`,
+  "unknown-trait": ({ found, known }) =>
+    `${found} ist kein Merkmal. Geben Sie eine Liste aus diesen an: ${known.join(", ")}.`,
+  "exercise-needs-rules": () =>
+    "Eine Aufgabe ist eine neue Tabelle; eine eigene Anfangslösung oder eine Wahl bei Gleichstand passt nicht dazu. Wählen Sie ein Eröffnungsverfahren.",
+  "surplus-and-shortage": () =>
+    "Eine Aufgabe kann nicht zugleich einen Angebots- und einen Nachfrageüberschuss haben. Wählen Sie eines von beiden.",
+  "long-loop-needs-size": () =>
+    "Ein Kreis aus sechs Feldern führt durch drei Zeilen und drei Spalten. Wählen Sie mindestens die Größe 3 × 3.",
+  "long-loop-needs-pivot": () =>
+    "Eine Aufgabe ohne Basistausch hat keinen Kreis. Wählen Sie mindestens einen Basistausch.",
+  "degenerate-needs-tie": () =>
+    "Degeneration entsteht durch einen Gleichstand: Zeile und Spalte sind zugleich ausgeschöpft, oder zwei Felder erreichen zugleich 0. Wählen Sie entweder eine degenerierte Aufgabe oder eine ohne Gleichstände.",
+  "no-exercise-found": ({ sources, destinations }) =>
+    `Die Suche hat keine Aufgabe der Größe ${sources} × ${destinations} mit diesen Merkmalen und dieser Zahl von Basistauschen gefunden; möglicherweise gibt es keine. Wählen Sie weniger Merkmale, eine andere Zahl oder eine andere Größe. Das Nord-West-Ecken-Verfahren lässt am meisten zu verbessern.`,
+  "too-many-names": ({ count, limit }) =>
+    `Die Liste enthält ${count} Namen; möglich sind ${limit} auf einmal. Teilen Sie die Liste auf; jeder Name behält seine Aufgabe.`,
+  "name-too-long": ({ found, limit }) =>
+    `Der Name ${found} hat mehr als ${limit} Zeichen. Schreiben Sie je Zeile einen Namen oder eine Matrikelnummer.`,
+  "repeated-name": ({ name }) =>
+    `„${name}“ steht zweimal in der Liste. Ergänzen Sie zur Unterscheidung eine Matrikelnummer oder eine Initiale.`,
+
+  "no-practice-sheet": () =>
+    "Diese Arbeitsmappe enthält kein Übungsblatt. Erstellen Sie zuerst eines und lassen Sie seine ersten Zeilen unverändert.",
+  "which-practice-sheet": ({ sheets }) =>
+    `Es gibt mehrere Übungsblätter (${sheets.join(", ")}). Wechseln Sie zu dem gewünschten.`,
+  "practice-sheet-newer": ({ sheet }) =>
+    `Das Blatt „${sheet}“ stammt aus einer neueren Version von MODI. Aktualisieren Sie MODI, um es zu prüfen.`,
+  "practice-sheet-changed": ({ sheet }) =>
+    `Auf „${sheet}“ wurde die Aufgabe, der Name oder die Kennzeile geändert; die Rechnung lässt sich daher nicht prüfen. Machen Sie die Änderung rückgängig oder übertragen Sie Ihre Einträge auf ein neues Übungsblatt.`,
+  "practice-tableau-moved": ({ sheet, cell }) =>
+    `Im Tableau bei ${cell} auf „${sheet}“ wurden Zeilen oder Spalten eingefügt oder gelöscht oder Angebot oder Nachfrage geändert; die Einträge lassen sich daher nicht zuordnen. Machen Sie die Änderung rückgängig.`,
+};

@@ -1,0 +1,63 @@
+import { ModiError } from "../../problem/error";
+import type { Problem } from "../../problem/types";
+import { quote } from "../../problem/validate";
+import { generateExercise } from "./generate";
+import { type ExerciseOrder, validOrder } from "./order";
+
+export const MOST_STUDENTS = 1000;
+const LONGEST_NAME = 100;
+
+export type ClassOrder = ExerciseOrder & { names: string[] };
+
+export type Exercise = { name: string; problem: Problem };
+
+/** A name or id on each line. The fields of a pasted row are joined. */
+export function namesFrom(text: string): string[] {
+  return text
+    .split(/[\r\n]+/)
+    .map((line) =>
+      line
+        .normalize("NFC")
+        .replace(/[\p{Cc}\s]+/gu, " ")
+        .trim(),
+    )
+    .filter((name) => name !== "");
+}
+
+/**
+ * A different exercise for each name. It comes from the seed and that name, so that a student who
+ * joins later changes nobody else's. Without names there is one, from the seed alone.
+ */
+export function classExercises(
+  { names, ...order }: ClassOrder,
+  onProgress?: (share: number) => void,
+): Exercise[] {
+  const { seed } = validOrder(order);
+  if (names.length === 0) return [{ name: "", problem: generateExercise(order) }];
+  requireDistinct(names);
+  const taken = new Set<string>();
+  return names.map((name, index) => {
+    onProgress?.(index / names.length);
+    for (let attempt = 0; ; attempt++) {
+      const problem = generateExercise({ ...order, seed: `${seed}\n${name}\n${attempt}` });
+      const key = JSON.stringify(problem);
+      if (taken.has(key)) continue;
+      taken.add(key);
+      return { name, problem };
+    }
+  });
+}
+
+function requireDistinct(names: string[]): void {
+  if (names.length > MOST_STUDENTS) {
+    throw new ModiError({ code: "too-many-names", count: names.length, limit: MOST_STUDENTS });
+  }
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (name.length > LONGEST_NAME) {
+      throw new ModiError({ code: "name-too-long", found: quote(name), limit: LONGEST_NAME });
+    }
+    if (seen.has(name)) throw new ModiError({ code: "repeated-name", name });
+    seen.add(name);
+  }
+}

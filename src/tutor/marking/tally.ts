@@ -1,0 +1,87 @@
+import type { Cell } from "../../problem/types";
+import type { Remark, Slip } from "../slips";
+import { hasWork, readYesOrNo } from "./entries";
+import type { Check, Marking, Part, TableauWork } from "./types";
+
+/** In the order of the working. The total may be filled in at any time, or not at all. */
+const PARTS: Part[] = ["quantities", "potentials", "evaluations", "optimal", "signs", "theta"];
+
+/** Blanks that are slips only if the student went on past them. */
+const GAPS: Slip["kind"][] = ["missing", "rule-cell-skipped", "corner-unmarked"];
+
+/** Goes through the tableaux that hold work, and collects the verdict on each part. */
+export class Tally {
+  private readonly found: Pick<Marking, "errors" | "followThrough" | "remarks"> = {
+    errors: [],
+    followThrough: [],
+    remarks: [],
+  };
+  private readonly used: number[];
+  private page = -1;
+  private onTruePath = true;
+  private ending?: Marking["end"];
+
+  constructor(private readonly works: TableauWork[]) {
+    this.used = [...works.keys()].filter((index) =>
+      PARTS.some((part) => hasWork(works[index], part)),
+    );
+  }
+
+  get work(): TableauWork {
+    return this.works[this.used[this.page]];
+  }
+
+  get next(): TableauWork | undefined {
+    return this.works[this.used[this.page + 1]];
+  }
+
+  /** Goes on to the next tableau, if any holds work. */
+  turnPage(): boolean {
+    return ++this.page < this.used.length;
+  }
+
+  /** Returns false where the work just breaks off in this part. */
+  record(part: Part, { findings, follows }: Check): boolean {
+    const tableau = this.used[this.page];
+    const later = PARTS.slice(PARTS.indexOf(part) + 1).filter((one) => one !== "optimal");
+    const goesOn =
+      this.next !== undefined ||
+      later.some((one) => hasWork(this.work, one)) ||
+      (readYesOrNo(this.work.optimal) === true && part !== "signs" && part !== "theta");
+    const slips = findings.filter(({ slip }) => goesOn || !GAPS.includes(slip.kind));
+    // A whole part left blank is one omission.
+    const firstBlank = slips.find(({ slip }) => slip.kind === "missing");
+    for (const finding of slips) {
+      if (finding.slip.kind === "missing" && finding !== firstBlank) continue;
+      this.found.errors.push({ ...finding, tableau });
+    }
+    if (findings.length === 0 && (follows || !this.onTruePath)) {
+      this.found.followThrough.push({ tableau, part });
+    }
+    if (slips.length < findings.length) this.end("unfinished", part);
+    return slips.length === findings.length;
+  }
+
+  remark(cell: Cell, remark: Remark): void {
+    this.found.remarks.push({ tableau: this.used[this.page], part: "signs", cell, remark });
+  }
+
+  /** From here on, work that is right in itself rests on a slip. */
+  leaveTruePath(): void {
+    this.onTruePath = false;
+  }
+
+  end(kind: Marking["end"]["kind"], part: Part): null {
+    this.ending = { kind, part, tableau: this.used[this.page] };
+    return null;
+  }
+
+  result(): Omit<Marking, "optimumReached"> {
+    const following = (this.used.at(-1) ?? -1) + 1;
+    const end = this.ending ?? { kind: "unfinished", part: "quantities", tableau: following };
+    const whole = end.tableau + (end.kind === "finished" ? 1 : 0);
+    const rightBefore = Math.min(whole, this.found.errors.at(0)?.tableau ?? whole);
+    const right = this.used.filter((index) => index < rightBefore).length;
+    return { ...this.found, end, tableaux: { used: this.used.length, right } };
+  }
+}
