@@ -18,6 +18,9 @@ export type AnalysisPage = {
   formats: NumberFormats;
 };
 
+/** Drawn later than it is named, so that the contents can stand above it. */
+export type Section = { heading: string; draw(): void };
+
 /** A number, or a word where there is none. */
 export type Figure = number | string | null;
 

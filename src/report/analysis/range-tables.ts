@@ -6,28 +6,32 @@ import { formatNumber } from "../../i18n/numbers";
 import { exactSum } from "../../problem/decimal";
 import { formatFor } from "../layout/number-formats";
 import { addTable } from "../layout/table";
-import { type AnalysisPage, numbersIn, orNoLimit } from "./figures";
+import { type AnalysisPage, numbersIn, orNoLimit, type Section } from "./figures";
 
 /** `figure` is a used route's quantity, and an unused one's distance from paying. */
 type Line = CostRange & { source: number; destination: number; cost: number; figure: number };
 
 /** The range of each route in the plan, and then of each one outside it. */
-export function addCostRanges(sheet: AnalysisPage): void {
+export function costRangeSections(sheet: AnalysisPage): Section[] {
   const { page, problem, language } = sheet;
   const { objective = "min" } = problem;
   const words = analysisWords[language].ranges;
   const { used, unused } = linesOf(sheet);
-
-  page.heading(words.heading[objective]);
-  page.paragraph(words.intro[objective]);
-  addLines(sheet, used, "quantity");
-  if (problem.supply.length * problem.demand.length > MAX_RANGED_ROUTES) {
-    page.paragraph(words.onlyUsed(formatNumber(MAX_RANGED_ROUTES, language)), "note");
-  }
-  if (unused.length === 0) return;
-  page.heading(words.unused);
-  page.paragraph(words.unusedIntro[objective]);
-  addLines(sheet, unused, "cost");
+  const drawUsed = (): void => {
+    page.paragraph(words.intro[objective]);
+    if (problem.supply.length * problem.demand.length > MAX_RANGED_ROUTES) {
+      page.paragraph(words.onlyUsed(formatNumber(MAX_RANGED_ROUTES, language)));
+    }
+    addLines(sheet, used, "quantity");
+  };
+  const drawUnused = (): void => {
+    page.paragraph(words.unusedIntro[objective]);
+    addLines(sheet, unused, "cost");
+  };
+  return [
+    { heading: words.heading[objective], draw: drawUsed },
+    ...(unused.length > 0 ? [{ heading: words.unused, draw: drawUnused }] : []),
+  ];
 }
 
 function linesOf({ problem, analysis }: AnalysisPage): { used: Line[]; unused: Line[] } {

@@ -6,7 +6,14 @@ import { resultWords } from "../../i18n/result";
 import { totals } from "../../problem/quantities";
 import { formatFor } from "../layout/number-formats";
 import { addTable } from "../layout/table";
-import { type AnalysisPage, type Figure, numbersIn, orNoLimit, signedFormat } from "./figures";
+import {
+  type AnalysisPage,
+  type Figure,
+  numbersIn,
+  orNoLimit,
+  type Section,
+  signedFormat,
+} from "./figures";
 
 const SIDES = [
   { side: "sources", place: "source", amount: "supply" },
@@ -14,34 +21,37 @@ const SIDES = [
 ] as const;
 
 /** What one unit more or less does to the total, for each source and each destination. */
-export function addUnitValues({ page, problem, analysis, labels, ...sheet }: AnalysisPage): void {
-  const { language, formats } = sheet;
+export function unitValueSections(sheet: AnalysisPage): Section[] {
+  const { heading } = analysisWords[sheet.language].values;
+  return SIDES.map((names) => ({
+    heading: heading[names.side],
+    draw: (): void => addValues(sheet, names),
+  }));
+}
+
+function addValues(sheet: AnalysisPage, { side, place, amount }: (typeof SIDES)[number]): void {
+  const { page, problem, analysis, labels, language, formats } = sheet;
   const words = analysisWords[language].values;
-  for (const { side, place, amount } of SIDES) {
-    const rows = analysis.unitValues[side].map(({ more, less }, index) => [
-      labels[side][index],
-      problem[amount][index],
-      ...figuresOf(more, language),
-      ...figuresOf(less, language),
-    ]);
-    const quantity = formatFor(numbersIn(rows, 1, 3, 5), formats.quantity);
-    const change = signedFormat(numbersIn(rows, 2, 4));
-    const columns = [
-      { header: resultWords[language][place] },
-      { header: labelWords[language][amount], format: quantity },
-      ...[words.more, words.less].flatMap((header) => [
-        { header, format: change },
-        { header: words.holdsFor, format: quantity },
-      ]),
-    ];
-    page.heading(words.heading[side]);
-    if (side === "sources") {
-      page.paragraph(
-        totals(problem).surplus === 0 ? words.intro : `${words.intro} ${words.tipping}`,
-      );
-    }
-    addTable(page, { columns, rows });
+  const rows = analysis.unitValues[side].map(({ more, less }, index) => [
+    labels[side][index],
+    problem[amount][index],
+    ...figuresOf(more, language),
+    ...figuresOf(less, language),
+  ]);
+  const quantity = formatFor(numbersIn(rows, 1, 3, 5), formats.quantity);
+  const change = signedFormat(numbersIn(rows, 2, 4));
+  const columns = [
+    { header: resultWords[language][place] },
+    { header: labelWords[language][amount], format: quantity },
+    ...[words.more, words.less].flatMap((header) => [
+      { header, format: change },
+      { header: words.holdsFor, format: quantity },
+    ]),
+  ];
+  if (side === "sources") {
+    page.paragraph(totals(problem).surplus === 0 ? words.intro : `${words.intro} ${words.tipping}`);
   }
+  addTable(page, { columns, rows });
 }
 
 function figuresOf(marginal: Marginal, language: Language): Figure[] {
