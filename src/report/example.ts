@@ -16,7 +16,7 @@ export function exampleProblem(language: Language): Problem & Labels {
       [4, 9, 7, 12],
       [10, 13, 3, 5],
     ],
-    supply: [40, 55, 25],
+    supply: [40, 50, 30],
     demand: [30, 20, 45, 25],
     sources,
     destinations,

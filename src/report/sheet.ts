@@ -4,8 +4,8 @@ import type { StyleName } from "./styles";
 /** An ordinary formula in English, without the leading "=", and the value that it gives. */
 export type Formula = { formula: string; value: number | string };
 
-/** Text that jumps to the top of another sheet. */
-export type Link = { text: string; sheet: string };
+/** Text that jumps to the top of another sheet, or to column A of one of its rows. */
+export type Link = { text: string; sheet: string; row?: number };
 
 /** A string is always text, whatever it looks like. */
 export type SheetValue = string | number | null | Formula | Link;

@@ -6,7 +6,7 @@ export const resultWords: typeof english = {
   size: (sources, destinations) =>
     `${sources.toLocaleString("de")} Anbieter × ${destinations.toLocaleString("de")} Nachfrager`,
   balance: (supply, sign, demand) => `Angebot ${supply} ${sign} Nachfrage ${demand}`,
-  origin: (address) => `Kosten aus ${address}`,
+  origin: (address) => `aus ${address}`,
   allShipped: "Das gesamte Angebot wird ausgeliefert, die gesamte Nachfrage gedeckt.",
   surplus: (quantity) =>
     `Die gesamte Nachfrage wird gedeckt. Es bleibt ein Restbestand von ${quantity}.`,
@@ -16,6 +16,7 @@ export const resultWords: typeof english = {
   noAllocation:
     "Eine Tabelle aller Verbindungen wäre für dieses Blatt zu groß. Nicht aufgeführte Verbindungen bleiben ungenutzt.",
   routes: (count) => `Genutzte Verbindungen (${count})`,
+  sum: "Summe",
   capacity: "Kapazität",
   source: "Anbieter",
   destination: "Nachfrager",

@@ -6,7 +6,7 @@ export const resultWords = {
     `${sources.toLocaleString("en")} ${sources === 1 ? "source" : "sources"} × ${destinations.toLocaleString("en")} ${destinations === 1 ? "destination" : "destinations"}`,
   balance: (supply: string, sign: string, demand: string): string =>
     `supply ${supply} ${sign} demand ${demand}`,
-  origin: (address: string): string => `costs from ${address}`,
+  origin: (address: string): string => `from ${address}`,
   allShipped: "All supply is shipped and all demand is met.",
   surplus: (quantity: string): string =>
     `All demand is met. Of the supply, ${quantity} stays unshipped.`,
@@ -16,6 +16,7 @@ export const resultWords = {
   noAllocation:
     "A table of all routes would be too large for this sheet. Routes that aren't listed carry nothing.",
   routes: (count: string): string => `Routes used (${count})`,
+  sum: "Total",
   capacity: "Capacity",
   source: "Source",
   destination: "Destination",

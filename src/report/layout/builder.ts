@@ -1,16 +1,12 @@
-import type { Area } from "../../grid/area";
+import { type Area, cellArea } from "../../grid/area";
 import { IMPRINT } from "../imprint";
-import { type Chart, type PageSetup, type Sheet, type SheetValue, shownValue } from "../sheet";
+import { type Chart, type Link, type Sheet, type SheetValue, shownValue } from "../sheet";
 import { STYLES, type StyleName } from "../styles";
+import { pageSetup, type Section, WIDEST_PORTRAIT } from "./pages";
 import { PADDING, STANDARD_HEIGHT, textHeight, textWidth } from "./measure";
 
 /** Running text is this wide, which fills an A4 or Letter page at full size. */
-const TEXT_WIDTH = 88;
-/** Wider sheets turn to landscape, and still wider ones print over several pages across. */
-const WIDEST_PORTRAIT = 125;
-const WIDEST_FITTED = 230;
-/** In points. A taller sheet would shrink too far on one page. */
-const TALLEST_PAGE = { portrait: 1050, landscape: 800 };
+const TEXT_WIDTH = 92;
 const PLAIN_COLUMN = 9;
 const GAP_HEIGHT = 9;
 const CHART_ROWS = 15;
@@ -18,7 +14,6 @@ const CHART_ROWS = 15;
 // Excel's own limits.
 const MAX_ROW_HEIGHT = 409;
 const MAX_COLUMN_WIDTH = 255;
-const MAX_PAGE_BREAKS = 1023;
 
 /** Text whose row must be made tall enough. */
 type Wrapped = { row: number; column: number; columns: number; text: string; style: StyleName };
@@ -31,7 +26,8 @@ export class SheetBuilder {
   row = 0;
 
   private readonly sheet: Omit<Sheet, "page">;
-  private readonly breaks: number[] = [];
+  private readonly sections: Section[] = [];
+  private readonly evenColumns: { first: number; count: number }[] = [];
   private readonly wrapped: Wrapped[] = [];
   private readonly flowing: Flowing[] = [];
   private readonly charts: { chart: Omit<Chart, "place">; row: number }[] = [];
@@ -58,8 +54,9 @@ export class SheetBuilder {
     this.gap();
   }
 
-  /** Two headings stand side by side, over the halves that `sideBySide` fills. */
+  /** A page may end before a heading. Two of them stand over the halves that `sideBySide` fills. */
   heading(text: string, right?: string): void {
+    this.sections.push({ row: this.row, startsPage: false });
     this.setHeight(this.row, 21);
     if (right === undefined) this.paragraph(text, "heading");
     else this.sideBySide([text], [right], "heading");
@@ -67,6 +64,16 @@ export class SheetBuilder {
 
   paragraph(text: string, style: StyleName = "text"): void {
     this.flowing.push({ row: this.row++, text, style });
+  }
+
+  warning(text: string): void {
+    this.paragraph(`⚠ ${text}`, "warning");
+    this.gap();
+  }
+
+  link(link: Link): void {
+    this.put(this.row, 0, link);
+    this.style("link", cellArea(this.row++, 0));
   }
 
   sideBySide(left: string[], right: string[], style: StyleName = "text"): void {
@@ -81,7 +88,7 @@ export class SheetBuilder {
   }
 
   pageBreak(): void {
-    if (this.row > 0 && this.breaks.length < MAX_PAGE_BREAKS) this.breaks.push(this.row);
+    if (this.row > 0) this.sections.push({ row: this.row, startsPage: true });
   }
 
   /** Sets rows aside for a chart as wide as the text. */
@@ -130,6 +137,16 @@ export class SheetBuilder {
     widths[column] = Math.max(widths[column] ?? 0, width);
   }
 
+  /** The same for merged cells, whose last column takes what is missing. */
+  fitAcross({ column, columns }: Area, contentWidth: number): void {
+    this.fit(column + columns - 1, contentWidth - this.widthOf(column, columns - 1));
+  }
+
+  /** Keeps these columns alike, as far as the page has room, if a later table widens one. */
+  keepEven(first: number, count: number): void {
+    this.evenColumns.push({ first, count });
+  }
+
   /** Makes a row at least this tall, in points. */
   setHeight(row: number, height: number): void {
     const heights = this.sheet.rowHeights;
@@ -139,6 +156,7 @@ export class SheetBuilder {
   finish(): Sheet {
     const { sheet } = this;
     sheet.columnWidths = Array.from(sheet.columnWidths, (width) => width ?? PLAIN_COLUMN);
+    this.evenOut();
     const { columns, half } = this.textColumns();
     this.layOutText(columns, half);
     for (const { row, column, columns, text, style } of this.wrapped) {
@@ -149,7 +167,7 @@ export class SheetBuilder {
       ...chart,
       place: { row, column: 0, rows: CHART_ROWS, columns },
     }));
-    return { ...sheet, page: this.pageSetup() };
+    return { ...sheet, page: pageSetup(sheet, this.row, this.sections) };
   }
 
   /** How many columns the text, and its left half, run across. A narrow sheet gains columns. */
@@ -192,17 +210,14 @@ export class SheetBuilder {
     }
   }
 
-  private pageSetup(): PageSetup {
-    const { columnWidths, rowHeights } = this.sheet;
-    const width = this.widthOf(0, columnWidths.length);
-    const orientation = width > WIDEST_PORTRAIT ? "landscape" : "portrait";
-    const height = Object.values(rowHeights).reduce(
-      (sum, rowHeight) => sum + rowHeight - STANDARD_HEIGHT,
-      this.row * STANDARD_HEIGHT,
-    );
-    const onePage = this.breaks.length === 0 && height <= TALLEST_PAGE[orientation];
-    const fit = width > WIDEST_FITTED ? "none" : onePage ? "page" : "width";
-    return { orientation, fit, breaks: this.breaks };
+  private evenOut(): void {
+    const widths = this.sheet.columnWidths;
+    for (const { first, count } of this.evenColumns) {
+      const group = widths.slice(first, first + count);
+      const room = Math.floor((TEXT_WIDTH - this.widthOf(0, first)) / count);
+      const even = Math.min(Math.max(...group), room);
+      group.forEach((width, at) => (widths[first + at] = Math.max(width, even)));
+    }
   }
 
   private widthOf(column: number, columns: number): number {

@@ -15,6 +15,13 @@ export function digitsFor(values: readonly number[]): string {
   return places === 0 ? "#,##0" : `#,##0.${"0".repeat(places)}`;
 }
 
+/** The same without trailing zeros, where the numbers are small enough to need no grouping. */
+export function looseDigitsFor(values: readonly number[]): string {
+  const isShort = (value: number): boolean => Math.abs(value) < 1000;
+  const places = commonPlaces(values);
+  return places > 0 && values.every(isShort) ? "General" : digitsFor(values);
+}
+
 /** A format code for these numbers: the user's if it suits them, else one with a true minus sign. */
 export function formatFor(values: readonly number[], own?: string): string {
   if (own !== undefined && suitsNumbers(own)) return own;

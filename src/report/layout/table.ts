@@ -12,7 +12,7 @@ export type Table = {
   rows: SheetValue[][];
   /** The last row sums up the others. */
   footer?: boolean;
-  /** Gives all columns of numbers the same width, as in a matrix. */
+  /** Gives all columns but the first the same width, as in a matrix. */
   even?: boolean;
 };
 
@@ -35,6 +35,7 @@ export function addTable(page: SheetBuilder, table: Table): Area {
     const left = (first / MOST_ROWS) * (table.columns.length + 1);
     addBlock(page, { ...table, rows, footer }, top, left);
   }
+  if (table.even) page.keepEven(1, table.columns.length - 1);
   const rows = Math.min(table.rows.length, MOST_ROWS);
   page.row = top + 1 + rows;
   page.gap();
@@ -45,10 +46,13 @@ function addBlock(page: SheetBuilder, table: Table, top: number, left: number): 
   const { columns, rows } = table;
   const body = { row: top + 1, column: left, rows: rows.length, columns: columns.length };
   const widths = columns.map((column, index) => contentWidth(column, rows, index));
-  const evenWidth = widths.reduce((a, b, index) => (columns[index].format ? Math.max(a, b) : a), 0);
+  const evenWidth = Math.min(
+    WIDEST_HEADER,
+    widths.slice(1).reduce((a, b) => Math.max(a, b), 0),
+  );
 
   columns.forEach(({ header, format }, index) => {
-    page.fit(left + index, table.even && format ? evenWidth : widths[index]);
+    page.fit(left + index, Math.max(widths[index], table.even && format ? evenWidth : 0));
     if (header !== "") page.putText(cellArea(top, left + index), header, "header");
   });
   rows.forEach((cells, at) =>

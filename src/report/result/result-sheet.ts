@@ -101,10 +101,7 @@ function addSummary(result: Result): void {
 
   for (const text of [balance, ...(result.notes ?? [])]) page.paragraph(text);
   page.gap();
-  for (const text of result.warnings ?? []) {
-    page.paragraph(`⚠ ${text}`, "warning");
-    page.gap();
-  }
+  for (const text of result.warnings ?? []) page.warning(text);
 }
 
 function addAllocation({ page, problem, plan, language, transposed, ...result }: Result): void {
@@ -141,7 +138,7 @@ function addRoutes({ page, problem, plan, labels, language, ...result }: Result)
     capacity?.[source][destination] ?? null,
   ]);
   const shipped = exactSum(routes.map(({ quantity }) => quantity));
-  rows.push([terms.total[objective], null, shipped, null, plan.total]);
+  rows.push([words.sum, null, shipped, null, plan.total]);
 
   page.heading(words.routes(formatNumber(routes.length, language)));
   const body = addTable(page, { columns, rows, footer: true });

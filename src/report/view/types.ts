@@ -1,4 +1,4 @@
-import type { Amount, Tie } from "../../method/types";
+import type { Amount, Iteration, Tie } from "../../method/types";
 import type { Cell } from "../../problem/types";
 
 // Each step as people read it, in their language and notation. The sheets, the step player and the
@@ -40,7 +40,7 @@ export type TableauView = {
 
 /** Lines of arithmetic under a heading. */
 export type Working = {
-  kind: "potentials" | "reduced-costs" | "loops" | "improvements" | "shift" | "total";
+  kind: "penalties" | "potentials" | "reduced-costs" | "loops" | "improvements" | "shift";
   heading: string;
   lines: string[];
 };
@@ -65,9 +65,14 @@ export type StepView = {
   sentences: string[];
   ties: TieView[];
   working: Working[];
+  /** What the tableau of an iteration was made from. */
+  iteration?: Iteration;
 };
 
 export type StepsView = {
+  title: string;
+  /** How to read a tableau whose cells are one line of text each. */
+  key: string;
   /** How the problem was balanced and, when maximising, turned round. May be empty. */
   preparation: string[];
   /** The settings that bear on this run: a name and a value each. */

@@ -1,0 +1,33 @@
+import type { Markup } from "./document";
+
+function escape(text: string): string {
+  return text
+    .replace(/\s+/g, " ")
+    .replace(/[\\`*_[\]|~$#!]/g, "\\$&")
+    .replace(/&/g, "&amp;")
+    .replace(/</g, "&lt;")
+    .replace(/>/g, "&gt;");
+}
+
+/** A label may open a line, where "- x" or "1. x" would start a list. */
+function escapeLine(text: string): string {
+  return escape(text.trim()).replace(
+    /^(?:[-+=]|(\d+)([.)]))/,
+    (mark, digits?: string, end?: string) =>
+      digits === undefined ? `\\${mark}` : `${digits}\\${end}`,
+  );
+}
+
+/** GitHub's Markdown, which has tables. */
+export const markdown: Markup = {
+  heading: (text, level) => `${"#".repeat(level)} ${escape(text)}`,
+  paragraph: escapeLine,
+  lines: (texts) => texts.map((text) => `- ${escapeLine(text)}`).join("\n"),
+  text: escape,
+  bold: (text) => `**${escape(text)}**`,
+  small: escape,
+  table: ([header, ...rows]) =>
+    [header, header.map((_, column) => (column === 0 ? ":--" : ":-:")), ...rows]
+      .map((cells) => `| ${cells.join(" | ")} |`)
+      .join("\n"),
+};

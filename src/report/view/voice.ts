@@ -1,0 +1,116 @@
+import { amountText } from "../../i18n/amounts";
+import { infeasibleWords } from "../../i18n/infeasible";
+import { type Labels, placeLabels, routeLabel } from "../../i18n/labels";
+import type { Language } from "../../i18n/language";
+import { formatList, formatNumber } from "../../i18n/numbers";
+import { stepsWords } from "../../i18n/steps";
+import type { NamedLine, Terms } from "../../i18n/steps/terms";
+import { subtractFromLargest } from "../../method/explain";
+import type { Notation } from "../../method/settings";
+import type { Amount, Explanation, Line } from "../../method/types";
+import type { Cell } from "../../problem/types";
+import { type Symbols, symbolsOf } from "./symbols";
+import type { Shown } from "./types";
+
+const MOST_LISTED = 8;
+
+/** How one run is put into words: its language, labels, symbols and sign. */
+export class Voice {
+  /** The steps as they are written: when maximising, perhaps on the subtracted table. */
+  readonly worked: Explanation;
+  readonly labels: Labels;
+  readonly symbols: Symbols;
+  readonly terms: Terms;
+
+  constructor(
+    readonly given: Explanation,
+    readonly notation: Notation,
+    readonly language: Language,
+  ) {
+    const subtracts = given.balanced.objective === "max" && notation.maximising === "subtract";
+    this.worked = subtracts ? subtractFromLargest(given) : given;
+    this.labels = placeLabels(given.problem, language, given.balanced);
+    this.symbols = symbolsOf(notation);
+    const profits = this.worked.balanced.objective === "max";
+    const reversed = notation.sign === "u+v-c";
+    this.terms = {
+      profits,
+      reversed,
+      positiveImproves: profits !== reversed,
+      indices: notation.symbols === "r-k",
+      steppingStone: given.method.evaluation === "stepping-stone",
+      shift: this.symbols.shift,
+    };
+  }
+
+  get isSubtracted(): boolean {
+    return this.worked !== this.given;
+  }
+
+  text(amount: Amount): string {
+    return amountText(amount, this.language);
+  }
+
+  /** In brackets where a sign or a sum would mislead after an operator. */
+  operand(amount: Amount): string {
+    const text = this.text(amount);
+    return /^−| /.test(text) ? `(${text})` : text;
+  }
+
+  show(amount: Amount): Shown {
+    return { amount, text: this.text(amount) };
+  }
+
+  /** The quantity of a basic cell. */
+  quantity(amount: number): Shown {
+    return amount === 0 ? { amount, text: this.symbols.zero } : this.show(amount);
+  }
+
+  /** A value of c − u − v in the chosen sign. */
+  evaluation(amount: Amount): Shown {
+    return this.show(this.terms.reversed ? negated(amount) : amount);
+  }
+
+  cost([row, column]: Cell): Amount {
+    return this.worked.balanced.costs[row][column];
+  }
+
+  route(cell: Cell): string {
+    return routeLabel(this.labels, cell);
+  }
+
+  named({ kind, index }: Line): NamedLine {
+    return { kind, label: this.labels[kind === "row" ? "sources" : "destinations"][index] };
+  }
+
+  line(line: Line): string {
+    return stepsWords[this.language].line(this.named(line));
+  }
+
+  /** "A, B and C". A long list ends in the number of the others. */
+  list(names: string[]): string {
+    if (names.length <= MOST_LISTED) return formatList(names, this.language);
+    const others = formatNumber(names.length - MOST_LISTED + 1, this.language);
+    const last = infeasibleWords[this.language].others(others);
+    return formatList([...names.slice(0, MOST_LISTED - 1), last], this.language);
+  }
+
+  minimum(texts: string[]): string {
+    const hasCommas = texts.some((text) => text.includes(","));
+    return `min(${texts.join(hasCommas ? "; " : stepsWords[this.language].separator)})`;
+  }
+}
+
+export function partsOf(amount: Amount): { m: number; constant: number } {
+  return typeof amount === "number" ? { m: 0, constant: amount } : amount;
+}
+
+function negated(amount: Amount): Amount {
+  // Subtracting from 0 gives no −0.
+  return typeof amount === "number" ? 0 - amount : { m: -amount.m, constant: 0 - amount.constant };
+}
+
+export function magnitude(amount: Amount): Amount {
+  const { m, constant } = partsOf(amount);
+  return (m || constant) < 0 ? negated(amount) : amount;
+}
