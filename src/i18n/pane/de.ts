@@ -74,7 +74,7 @@ export const paneWords: typeof english = {
   },
   adjust: {
     title: "Bereiche selbst wählen",
-    how: "Jeder Bereich darf auf einem beliebigen Blatt liegen. Markieren Sie die Namen mit den Kosten, um sie zu übernehmen.",
+    how: "Geben Sie Adresse oder Namen ein oder markieren Sie die Zellen. Jeder Bereich darf auf einem beliebigen Blatt liegen.",
     capacityHint: "Optional: die Höchstmenge je Verbindung. Leer bedeutet unbegrenzt.",
     swap: "Zeilen und Spalten vertauschen",
     pinned: "Sie haben diese Bereiche selbst gewählt.",
@@ -93,5 +93,4 @@ export const paneWords: typeof english = {
         ? "Schon die Anfangsbasislösung ist optimal."
         : `Optimal nach ${count(pivots, "Iteration", "Iterationen")}.`,
   },
-  sections: { analysis: "Analyse" },
 };

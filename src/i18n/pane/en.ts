@@ -68,7 +68,7 @@ export const paneWords = {
   },
   adjust: {
     title: "Pick ranges by hand",
-    how: "Each range may lie on any sheet. Include the labels with the costs to keep them.",
+    how: "Type an address or a name, or select the cells. Each range may lie on any sheet.",
     capacityHint: "Optional: the most that each route carries. A blank is no limit.",
     swap: "Swap rows and columns",
     pinned: "You picked these ranges by hand.",
@@ -87,5 +87,4 @@ export const paneWords = {
         ? "The start is already optimal."
         : `Optimal after ${count(pivots, "iteration", "iterations")}.`,
   },
-  sections: { analysis: "Analysis" },
 };

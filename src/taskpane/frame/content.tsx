@@ -1,0 +1,61 @@
+import { DataTrending20Regular } from "@fluentui/react-icons/svg/data-trending";
+import { type ReactElement, useSyncExternalStore } from "react";
+import { paneWords } from "../../i18n/pane";
+import { analysisPaneWords } from "../../i18n/pane-analysis";
+import { AnalysisSection } from "../analysis/analysis-section";
+import { CourseSection } from "../course/course-section";
+import { useCourse } from "../course/use-course";
+import { Announced } from "../parts/layout";
+import { Notice } from "../parts/notice";
+import { Section } from "../parts/section";
+import { SolvePanel } from "../solve/solve-panel";
+import { useRuns } from "../solve/use-runs";
+import { StepsSection } from "../steps/steps-section";
+import { TableCard } from "../table/table-card";
+import type { TableTracker } from "../table/tracker";
+import type { Table } from "../table/types";
+import { useWords } from "./context";
+import type { PreferenceStore } from "./use-preferences";
+
+type ContentProps = { tracker: TableTracker; preferences: PreferenceStore };
+
+/** The table and its two buttons, and all else in closed sections below them. */
+export function Content({ tracker, preferences }: ContentProps): ReactElement {
+  const state = useSyncExternalStore(tracker.subscribe, tracker.current);
+  const { outcome } = state;
+  const reading = outcome?.status === "read" ? outcome.reading : undefined;
+  const course = useCourse(preferences.values, reading);
+  const runs = useRuns(tracker, course, reading);
+  const { unsaved } = useWords(paneWords);
+  const analysis = useWords(analysisPaneWords);
+  const table: Table | undefined = reading && { reading, fresh: (watch) => tracker.fresh(watch) };
+
+  return (
+    <>
+      <TableCard tracker={tracker} state={state} />
+      {(reading || outcome?.status === "large") && (
+        <SolvePanel
+          runs={runs}
+          objective={state.objective}
+          onObjective={(goal) => tracker.setObjective(goal)}
+        />
+      )}
+      {outcome && (
+        <div>
+          <CourseSection
+            preferences={preferences}
+            course={course}
+            hasTable={reading !== undefined}
+          />
+          {reading && <StepsSection reading={reading} course={course} runs={runs} />}
+          {table && (
+            <Section icon={<DataTrending20Regular />} title={analysis.section}>
+              <AnalysisSection table={table} />
+            </Section>
+          )}
+        </div>
+      )}
+      <Announced>{preferences.unsaved && <Notice intent="warning">{unsaved}</Notice>}</Announced>
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  type AccordionToggleData,
+  makeStyles,
+  tokens,
+  typographyStyles,
+} from "@fluentui/react-components";
+import { type ReactElement, type ReactNode, useRef } from "react";
+import { Stack } from "./layout";
+
+/** By then an opened section has its content, and can be scrolled into view. */
+const FILL_MS = 150;
+
+const useStyles = makeStyles({
+  section: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
+  header: { ...typographyStyles.body1Strong, padding: 0, minHeight: "40px", textAlign: "start" },
+  icon: { color: tokens.colorBrandForeground1 },
+  panel: { margin: 0, paddingBottom: tokens.spacingVerticalL },
+  small: { padding: 0, minHeight: "28px", textAlign: "start" },
+  smallPanel: { margin: 0, padding: `${tokens.spacingVerticalS} 0` },
+});
+
+type FoldProps = { title: string; children: ReactNode };
+
+/** A part of the pane that starts closed. Its children exist only while it is open. */
+export function Section(props: FoldProps & { icon: ReactElement }): ReactElement {
+  const styles = useStyles();
+  const section = useRef<HTMLDivElement>(null);
+
+  function reveal(_: unknown, { openItems }: AccordionToggleData): void {
+    if (openItems.length === 0) return;
+    const behavior = matchMedia("(prefers-reduced-motion)").matches ? "instant" : "smooth";
+    setTimeout(() => section.current?.scrollIntoView({ block: "nearest", behavior }), FILL_MS);
+  }
+
+  return (
+    <Accordion ref={section} collapsible className={styles.section} onToggle={reveal}>
+      <AccordionItem value="section">
+        <AccordionHeader
+          as="h2"
+          expandIconPosition="end"
+          button={{ className: styles.header }}
+          icon={{ children: props.icon, className: styles.icon }}
+        >
+          {props.title}
+        </AccordionHeader>
+        <AccordionPanel className={styles.panel} collapseMotion={null}>
+          <Stack>{props.children}</Stack>
+        </AccordionPanel>
+      </AccordionItem>
+    </Accordion>
+  );
+}
+
+/** Details inside a section that most people don't need. */
+export function Fold({ title, children }: FoldProps): ReactElement {
+  const styles = useStyles();
+  return (
+    <Accordion collapsible>
+      <AccordionItem value="fold">
+        <AccordionHeader size="small" button={{ className: styles.small }}>
+          {title}
+        </AccordionHeader>
+        <AccordionPanel className={styles.smallPanel} collapseMotion={null}>
+          <Stack>{children}</Stack>
+        </AccordionPanel>
+      </AccordionItem>
+    </Accordion>
+  );
+}

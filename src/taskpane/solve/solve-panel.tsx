@@ -1,0 +1,50 @@
+import { makeStyles, Radio, RadioGroup } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { paneWords } from "../../i18n/pane";
+import type { Objective } from "../../problem/types";
+import { useWords } from "../frame/context";
+import { FOCUS_HOME } from "../frame/use-focus-rescue";
+import { JobButton, JobStatus } from "../parts/job";
+import { Announced, ButtonRow, Stack } from "../parts/layout";
+import { ResultCard } from "./result-card";
+import type { Runs } from "./use-runs";
+
+const useStyles = makeStyles({
+  goals: { flexWrap: "wrap", margin: "-8px -8px -4px" },
+});
+
+type SolvePanelProps = {
+  runs: Runs;
+  objective: Objective;
+  onObjective: (objective: Objective) => void;
+};
+
+export function SolvePanel({ runs, objective, onObjective }: SolvePanelProps): ReactElement {
+  const styles = useStyles();
+  const words = useWords(paneWords).solve;
+  const { job, result } = runs;
+  return (
+    <Stack>
+      <RadioGroup
+        layout="horizontal"
+        className={styles.goals}
+        aria-label={words.goal}
+        value={objective}
+        onChange={(_, data) => !job.busy && onObjective(data.value as Objective)}
+      >
+        <Radio value="min" label={words.goals.min} />
+        <Radio value="max" label={words.goals.max} />
+      </RadioGroup>
+      <ButtonRow>
+        <JobButton job={job} appearance="primary" onClick={runs.solve} {...FOCUS_HOME}>
+          {words.solve}
+        </JobButton>
+        <JobButton job={job} onClick={runs.writeSteps}>
+          {words.writeSteps}
+        </JobButton>
+      </ButtonRow>
+      <JobStatus job={job} />
+      <Announced>{result && <ResultCard result={result} />}</Announced>
+    </Stack>
+  );
+}

@@ -1,0 +1,163 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { build } from "esbuild";
+import type { Locator, Page } from "playwright-core";
+import type { CellValue } from "../../../src/grid/area";
+import type { Watch } from "../../../src/problem/watch";
+import { Site, type TabOptions } from "../../support/browser";
+import type { Scene } from "./page";
+
+const PAGE = `<!doctype html>
+<html lang="en">
+  <meta charset="utf-8"><title>MODI</title><link rel="icon" href="data:,">
+  <style>html, body, main { height: 100%; margin: 0 }</style>
+  <main></main><script src="pane.js"></script>
+</html>`;
+
+/** The pane in Chromium, beside a workbook in memory. */
+export class Stage {
+  private panes: PaneDriver[] = [];
+
+  private constructor(
+    private readonly site: Site,
+    private readonly folder: string,
+  ) {}
+
+  static async start(): Promise<Stage> {
+    const folder = mkdtempSync(join(tmpdir(), "modi-pane-"));
+    writeFileSync(join(folder, "taskpane.html"), PAGE);
+    await build({
+      entryPoints: [join(__dirname, "page.ts")],
+      outfile: join(folder, "pane.js"),
+      bundle: true,
+      minify: true,
+    });
+    return new Stage(await Site.start(folder), folder);
+  }
+
+  async open(scene: Scene, options: TabOptions = {}): Promise<PaneDriver> {
+    const { page, errors } = await this.site.open({
+      viewport: { width: 320, height: 640 },
+      ...options,
+    });
+    page.setDefaultTimeout(15_000);
+    await page.evaluate((text) => window.start(JSON.parse(text)), JSON.stringify(scene));
+    await page.getByRole("heading", { level: 2 }).first().waitFor();
+    const pane = new PaneDriver(page, errors);
+    this.panes.push(pane);
+    return pane;
+  }
+
+  /** Closes the open panes, and returns what went wrong in them. */
+  async clear(): Promise<string[]> {
+    const panes = this.panes.splice(0);
+    await Promise.all(panes.map((pane) => pane.page.context().close()));
+    return panes.flatMap((pane) => pane.errors);
+  }
+
+  async close(): Promise<void> {
+    await this.site.close();
+    rmSync(this.folder, { recursive: true });
+  }
+}
+
+/** What a person does in the pane and in the workbook beside it. */
+export class PaneDriver {
+  constructor(
+    readonly page: Page,
+    readonly errors: string[],
+  ) {}
+
+  button(name: string | RegExp): Locator {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  field(label: string | RegExp): Locator {
+    return this.page.getByLabel(label, { exact: true });
+  }
+
+  /** A tableau's cell, by its route. */
+  cell(route: string): Locator {
+    return this.page.locator(`td[aria-label^="${route}:"]`).last();
+  }
+
+  async click(...names: (string | RegExp)[]): Promise<void> {
+    for (const name of names) await this.button(name).click();
+  }
+
+  async choose(label: string, option: string): Promise<void> {
+    await this.field(label).selectOption({ label: option });
+  }
+
+  async enter(label: string | RegExp, text: string): Promise<void> {
+    await this.field(label).fill(text);
+    await this.field(label).press("Enter");
+  }
+
+  /** Waits for this text. */
+  async sees(text: string | RegExp): Promise<void> {
+    await this.page.getByText(text).first().waitFor();
+  }
+
+  text(): Promise<string> {
+    return this.page.locator("main").innerText();
+  }
+
+  /** The name of the control that has the focus. */
+  focused(): Promise<string | null | undefined> {
+    return this.page.evaluate(
+      () => document.activeElement?.ariaLabel ?? document.activeElement?.textContent,
+    );
+  }
+
+  select(...addresses: string[]): Promise<void> {
+    return this.page.evaluate(
+      (all) => window.workbook.setSelection(all.map(window.area)),
+      addresses,
+    );
+  }
+
+  type(address: string, values: CellValue[][]): Promise<void> {
+    return this.page.evaluate(
+      (edit) => window.workbook.setCells(window.area(edit.address), edit.values),
+      { address, values },
+    );
+  }
+
+  selection(): Promise<unknown> {
+    return this.page.evaluate(() => window.workbook.currentSelection());
+  }
+
+  sheetNames(): Promise<string[]> {
+    return this.page.evaluate(() => window.workbook.sheetNames());
+  }
+
+  cells(sheet: string): Promise<CellValue[][]> {
+    return this.page.evaluate(
+      (name) => window.workbook.read({ ...window.area("A1:AZ200"), sheet: name }),
+      sheet,
+    );
+  }
+
+  /** Makes the engine's next job of this kind stop at 40 %, until it is cancelled. */
+  stall(job: "solve" | "read"): Promise<void> {
+    return this.page.evaluate((name) => {
+      const working = window.engine[name];
+      Object.assign(window.engine, {
+        [name](_: unknown, { signal, onProgress }: Watch) {
+          Object.assign(window.engine, { [name]: working });
+          onProgress?.(0.4);
+          return new Promise((_, reject) =>
+            signal?.addEventListener("abort", () => reject(signal.reason)),
+          );
+        },
+      });
+    }, job);
+  }
+
+  /** Long enough for the pane to have followed the selection, if it were going to. */
+  settle(): Promise<void> {
+    return this.page.waitForTimeout(350);
+  }
+}
