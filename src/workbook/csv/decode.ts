@@ -35,5 +35,5 @@ function looksLikeText(text: string): boolean {
   const sample = text.slice(0, SAMPLE_BYTES);
   const controls = sample.match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0;
   const isDocument = /^\s*(%PDF-|\{\\rtf|<\?xml|<!doctype|<html|<table|[[{]\s*["[{])/i.test(sample);
-  return !isDocument && !sample.includes("\0") && controls <= 2 + sample.length / 50;
+  return !isDocument && controls <= 2 + sample.length / 50;
 }

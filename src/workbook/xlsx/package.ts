@@ -103,17 +103,12 @@ export class Package {
   async withParts(parts: Map<string, string>): Promise<Uint8Array> {
     const options = { ...IN_THREAD, extendedTimestamp: false, dataDescriptor: false, zip64: false };
     const writer = new ZipWriter(new Uint8ArrayWriter(), options);
-    const replaced = new Set([...parts.keys()].map(keyOf));
-    for (const [path, text] of parts) {
-      await writer.add(path, new Uint8ArrayReader(new TextEncoder().encode(text)));
-    }
-    for (const [key, entry] of this.entries) {
-      if (replaced.has(key)) continue;
-      const { filename, uncompressedSize, crc32, compressionMethod } = entry;
-      const asPacked = { ...IN_THREAD, passThrough: true };
-      const bytes = await entry.getData(new Uint8ArrayWriter(), asPacked);
-      const facts = { uncompressedSize, crc32, compressionMethod };
-      await writer.add(filename, new Uint8ArrayReader(bytes), { ...asPacked, ...facts });
+    // A replaced part keeps its place, as programs know a workbook by its first entries.
+    const contents = new Map<string, FileEntry | [path: string, text: string]>(this.entries);
+    for (const part of parts) contents.set(keyOf(part[0]), part);
+    for (const content of contents.values()) {
+      if (!Array.isArray(content)) await copyPacked(content, writer);
+      else await writer.add(content[0], new Uint8ArrayReader(new TextEncoder().encode(content[1])));
     }
     return writer.close();
   }
@@ -128,6 +123,14 @@ export class Package {
     if (!entry) throw new Error(`The part ${path} is missing.`);
     return entry;
   }
+}
+
+async function copyPacked(entry: FileEntry, writer: ZipWriter<Uint8Array>): Promise<void> {
+  const { filename, uncompressedSize, crc32, compressionMethod } = entry;
+  const asPacked = { ...IN_THREAD, passThrough: true };
+  const bytes = await entry.getData(new Uint8ArrayWriter(), asPacked);
+  const facts = { uncompressedSize, crc32, compressionMethod };
+  await writer.add(filename, new Uint8ArrayReader(bytes), { ...asPacked, ...facts });
 }
 
 export function relationshipsPath(path: string): string {

@@ -12,19 +12,38 @@ import { FONT } from "../../report/styles";
 import { type CellStyle, eachCell } from "../cell-styles";
 import { type MemoryCell, type MemorySheet, WHOLE_SHEET } from "../memory-sheet";
 import { escapeText } from "./cell-text";
+import { Package } from "./package";
 import { COLUMN_PADDING } from "./read-sheet";
 
 /** In inches. */
 const MARGINS = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.6, header: 0.3, footer: 0.3 };
 
+const GRID_LINE_COLOR = "E0E0E0";
+const NO_TICKS = { majorTickMark: "none", minorTickMark: "none" } as const;
+
 /** A new workbook. Text stands in the cells themselves, so each sheet can move to another file. */
-export function writeXlsx(sheets: readonly MemorySheet[], active: number): Promise<Uint8Array> {
-  return writeWithLibrary({
+export async function writeXlsx(
+  sheets: readonly MemorySheet[],
+  active: number,
+): Promise<Uint8Array> {
+  const bytes = await writeWithLibrary({
     sheets: sheets.map(fileSheet),
     activeSheet: active,
     defaultFont: FONT,
     stringMode: "inline",
   });
+  return lightenGridLines(await Package.open(bytes));
+}
+
+/** The library has no setting for the colour of a chart's grid lines, which is black otherwise. */
+async function lightenGridLines(archive: Package): Promise<Uint8Array> {
+  const fill = `<a:solidFill><a:srgbClr val="${GRID_LINE_COLOR}"/></a:solidFill>`;
+  const lines = `<c:majorGridlines><c:spPr><a:ln>${fill}</a:ln></c:spPr></c:majorGridlines>`;
+  const charts = new Map<string, string>();
+  for (const path of archive.paths().filter((path) => /charts\/chart\d+\.xml$/.test(path))) {
+    charts.set(path, (await archive.text(path)).replace("<c:majorGridlines/>", lines));
+  }
+  return archive.withParts(charts);
 }
 
 function fileSheet(sheet: MemorySheet): WriteSheet {
@@ -110,7 +129,8 @@ function layout({ name, page, rowHeights, charts }: Sheet): Partial<WriteSheet> 
     pageSetup: {
       orientation: page.orientation,
       margins: MARGINS,
-      fitToPage: page.fit !== "none",
+      scale: page.scale,
+      fitToPage: page.scale === undefined && page.fit !== "none",
       fitToWidth: 1,
       fitToHeight: page.fit === "page" ? 1 : 0,
     },
@@ -131,7 +151,7 @@ function fileChart({ kind, title, categories, series, place }: Chart, sheet: str
     titleFontSize: 12,
     roundedCorners: false,
     legend: series.length > 1 ? "bottom" : false,
-    axes: { y: { gridlines: { major: true } } },
+    axes: { x: { ...NO_TICKS, tickLblPos: "low" }, y: { ...NO_TICKS, gridlines: { major: true } } },
     series: series.map(({ name, values, color }) => ({
       name,
       values: reference(values),
