@@ -1,0 +1,29 @@
+import stringWidth from "string-width";
+import type { Language } from "../i18n/language";
+
+const GAP = "  ";
+
+/** Lines of text in which words stand left and numbers right, with their headings. */
+export function alignTable(rows: (string | number | null)[][], language: Language): string[] {
+  const texts = rows.map((row) => row.map((cell) => cellText(cell, language)));
+  const columns = rows[0].map((_, column) => ({
+    width: texts.reduce((most, row) => Math.max(most, stringWidth(row[column] ?? "")), 0),
+    numeric: rows.some((row) => typeof row[column] === "number"),
+  }));
+  const pad = (text: string, column: number): string => {
+    const room = " ".repeat(columns[column].width - stringWidth(text));
+    return columns[column].numeric ? room + text : text + room;
+  };
+  return texts.map((row) => row.map(pad).join(GAP).trimEnd());
+}
+
+/** Without thousands marks, so that it can be pasted into a cell. */
+export function plainNumber(value: number, language: Language): string {
+  const mark = language === "de" ? "," : ".";
+  return String(Number(value.toPrecision(15))).replace(".", mark);
+}
+
+function cellText(cell: string | number | null, language: Language): string {
+  if (typeof cell === "number") return plainNumber(cell, language);
+  return (cell ?? "").replace(/[\p{Cc}\s]+/gu, " ");
+}

@@ -1,0 +1,130 @@
+import { createHash, randomUUID } from "node:crypto";
+import { createReadStream, type Stats } from "node:fs";
+import { readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { basename, dirname, extname, join } from "node:path";
+import { describeFileNote } from "../i18n/files";
+import { ModiError } from "../problem/error";
+import { MAX_FILE_BYTES } from "../workbook/file-limits";
+import type { MemoryWorkbook } from "../workbook/memory-workbook";
+import { openFile, requireOpenableSize } from "../workbook/open-file";
+import { saveFile } from "../workbook/save-file";
+import { Refusal, type Session } from "./session";
+
+/** A workbook to be written, and the files that it must never replace. */
+export type Output = { path: string; inputs: string[]; force?: boolean };
+
+/** Opens a workbook or a CSV file, and passes on what was assumed. */
+export async function openPath(
+  path: string,
+  session: Session,
+  locale?: string,
+): Promise<MemoryWorkbook> {
+  const opened = await openFile(await readBytes(path, session), { name: basename(path), locale });
+  for (const note of opened.notes) session.tell(describeFileNote(note, session.language));
+  return opened.workbook;
+}
+
+/** Reads a file, or a pipe, up to the limit on size. */
+export async function readBytes(path: string, session: Session): Promise<Uint8Array> {
+  try {
+    requireOpenableSize((await stat(path)).size);
+    const chunks: Buffer[] = await createReadStream(path, { end: MAX_FILE_BYTES }).toArray();
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw systemRefusal(error, path, session.words.cannotRead);
+  }
+}
+
+/** Refuses an output that would cost the person a file. Call it before the work, too. */
+export async function requireWritable(
+  { path, inputs, force }: Output,
+  { words }: Session,
+): Promise<void> {
+  const existing = await statOrNull(path);
+  for (const input of existing ? inputs : []) {
+    if (isSameFile(existing, await statOrNull(input))) {
+      throw new Refusal(words.outputIsInput(path));
+    }
+  }
+  if (!/^\.xls[xm]$/i.test(extname(path))) throw new Refusal(words.outputType(path));
+  if (!(await statOrNull(dirname(path)))?.isDirectory()) {
+    throw new Refusal(words.cannotWrite(path, "ENOENT"));
+  }
+  if (!existing) return;
+  if (!existing.isFile()) throw new Refusal(words.cannotWrite(path, "EISDIR"));
+  if (!force && !(await isReplaceable(path))) throw new Refusal(words.outputExists(path));
+}
+
+/** Whether this path holds nothing, or only an earlier output that nobody has changed. */
+export async function isReplaceable(path: string): Promise<boolean> {
+  const size = (await statOrNull(path))?.size ?? 0;
+  return size === 0 || (size <= MAX_FILE_BYTES && readFile(path).then(isSealed, () => false));
+}
+
+/** Writes the workbook whole or not at all, and says so. */
+export async function savePath(
+  workbook: MemoryWorkbook,
+  output: Output,
+  session: Session,
+): Promise<void> {
+  const { path } = output;
+  const macros = extname(path).toLowerCase() === ".xlsm";
+  const { bytes, extension, notes } = await saveFile(workbook, { macros });
+  // Excel refuses a file whose name promises another type than it has.
+  if (macros && extension !== "xlsm") throw new Refusal(session.words.outputType(path));
+  await requireWritable(output, session);
+  const replaces = Boolean((await statOrNull(path))?.size);
+  await writeAtomically(path, sealed(bytes), session);
+  for (const note of notes) session.tell(describeFileNote(note, session.language));
+  session.tell(replaces ? session.words.replaced(path) : session.words.wrote(path));
+}
+
+async function writeAtomically(path: string, bytes: Uint8Array, session: Session): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const draft = join(dirname(target), `.modi-${randomUUID()}.tmp`);
+  try {
+    await writeFile(draft, bytes, { flag: "wx", mode: (await statOrNull(target))?.mode });
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw systemRefusal(error, path, session.words.cannotWrite);
+  }
+}
+
+/** Turns what the operating system reports into a message that names the path. */
+export function systemRefusal(
+  error: unknown,
+  path: string,
+  sentence: (path: string, cause: string) => string,
+): unknown {
+  const cause = (error as NodeJS.ErrnoException).code;
+  return error instanceof ModiError || !cause ? error : new Refusal(sentence(path, cause));
+}
+
+function statOrNull(path: string): Promise<Stats | null> {
+  return stat(path).catch(() => null);
+}
+
+function isSameFile(one: Stats | null, other: Stats | null): boolean {
+  return one !== null && other !== null && one.dev === other.dev && one.ino === other.ino;
+}
+
+/**
+ * A zip file ends with the length of its comment. Ours holds a checksum of all that precedes it, by
+ * which a later run knows an output that nobody has changed since, and may replace it.
+ */
+function sealed(zip: Uint8Array): Buffer {
+  const body = zip.subarray(0, -2);
+  const hasComment = zip.at(-1) !== 0 || zip.at(-2) !== 0;
+  return hasComment ? Buffer.from(zip) : Buffer.concat([body, sealOf(body)]);
+}
+
+function isSealed(zip: Buffer): boolean {
+  const sealLength = sealOf(new Uint8Array()).length;
+  return sealOf(zip.subarray(0, -sealLength)).equals(zip.subarray(-sealLength));
+}
+
+function sealOf(body: Uint8Array): Buffer {
+  const comment = `MODI 1 ${createHash("sha256").update(body).digest("hex")}`;
+  return Buffer.concat([Buffer.from([comment.length, 0]), Buffer.from(comment)]);
+}

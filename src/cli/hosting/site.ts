@@ -1,0 +1,36 @@
+import { readdir, readFile } from "node:fs/promises";
+import { join, relative, sep } from "node:path";
+import { systemRefusal } from "../files";
+import type { Session } from "../session";
+
+export const MANIFEST = "manifest.xml";
+export const PAGE = "taskpane.html";
+
+/** The address in the built manifest. No other file names an address. */
+const BUILT_FOR = "https://localhost:3000/";
+
+/** Files by their path below the site's address. */
+export type Site = Map<string, Buffer>;
+
+export async function loadSite(session: Session): Promise<Site> {
+  const folder = session.surroundings.addinFolder;
+  const site: Site = new Map();
+  try {
+    for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
+      if (!entry.isFile()) continue;
+      const path = join(entry.parentPath, entry.name);
+      site.set(relative(folder, path).replaceAll(sep, "/"), await readFile(path));
+    }
+    // So that the site's bare address opens the page.
+    return site.set("index.html", await readFile(join(folder, PAGE)));
+  } catch (error) {
+    throw systemRefusal(error, folder, session.words.cannotRead);
+  }
+}
+
+/** The site with a manifest for this address, which ends in "/". */
+export function siteAt(site: Site, address: URL): Site {
+  const inXml = address.href.replaceAll("&", "&amp;");
+  const manifest = String(site.get(MANIFEST)).replaceAll(BUILT_FOR, () => inXml);
+  return new Map(site).set(MANIFEST, Buffer.from(manifest));
+}

@@ -1,0 +1,70 @@
+import { Command, CommanderError, Option } from "commander";
+import { version } from "../../package.json";
+import type { FaultCode } from "../i18n/faults";
+import { type Language, languageOf, LANGUAGES } from "../i18n/language";
+import { ModiError } from "../problem/error";
+import { addHost } from "./commands/host";
+import { addServe } from "./commands/serve";
+import { addSolve } from "./commands/solve";
+import { addSteps } from "./commands/steps";
+import { addExamples } from "./options";
+import { EXIT, Session, type Surroundings } from "./session";
+
+const COMMANDS = [addSolve, addSteps, addServe, addHost];
+
+/** The faults that a flag can mend. Their own sentences speak of cells and selections. */
+const REMEDIES: Partial<Record<FaultCode, keyof Session["words"]["remedies"]>> = {
+  "empty-cost": "emptyCosts",
+  "unclear-number": "locale",
+  "several-tables": "range",
+  "too-many-cells": "range",
+  "no-table-found": "ranges",
+  "no-quantities": "ranges",
+  "no-supply": "ranges",
+  "no-demand": "ranges",
+  "plan-without-costs": "ranges",
+};
+
+/** Runs `modi` with these arguments, and returns its exit code. */
+export async function run(args: string[], surroundings: Surroundings): Promise<number> {
+  const session = new Session(languageAskedFor(args), surroundings);
+  try {
+    await createProgram(session).parseAsync(args, { from: "user" });
+    return session.exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+    session.tell(session.describe(error));
+    const remedy = error instanceof ModiError && REMEDIES[error.fault.code];
+    if (remedy) session.tell(session.words.remedies[remedy]);
+    return EXIT.badInput;
+  }
+}
+
+function createProgram(session: Session): Command {
+  const { help } = session.words;
+  const { out, error } = session.surroundings;
+  const program = new Command("modi")
+    .description(help.program)
+    .addOption(new Option("--lang <language>", help.lang).choices(LANGUAGES))
+    .version(version, "-V, --version", help.version)
+    .helpOption("-h, --help", help.help)
+    .helpCommand("help [command]", help.help)
+    .configureHelp({ showGlobalOptions: true, styleTitle: (title) => help.titles[title] ?? title })
+    .configureOutput({ writeOut: out, writeErr: error })
+    .showHelpAfterError(help.afterError)
+    .exitOverride();
+  for (const add of COMMANDS) add(program, session);
+  return addExamples(program, session, [
+    "solve costs.xlsx",
+    "steps costs.csv --start vogel --out steps.xlsx",
+    "serve",
+    "help steps",
+  ]);
+}
+
+/** Looked up ahead of parsing, because the help texts depend on it. */
+function languageAskedFor(args: string[]): Language {
+  const words = args.flatMap((arg) => (arg.startsWith("--lang=") ? arg.split("=") : arg));
+  const at = words.lastIndexOf("--lang");
+  return languageOf(at < 0 ? undefined : words[at + 1]);
+}

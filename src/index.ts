@@ -1,0 +1,15 @@
+// The public interface. Everything here is supported for good, so add to it with care.
+
+export { analyse } from "./analysis/analyse";
+export { checkPlan } from "./analysis/check-plan";
+export { explain } from "./method/explain";
+export { ModiError } from "./problem/error";
+export { solve } from "./solver/solve";
+export { readTable } from "./table/read-table";
+
+export type { Analysis, AnalysisOptions, CostRange, PlanCheck } from "./analysis/types";
+export type { CellValue } from "./grid/area";
+export type { Method } from "./method/settings";
+export type { Amount, Explanation, Iteration } from "./method/types";
+export type { Cell, Infeasible, Optimal, Problem, Route, Solution } from "./problem/types";
+export type { Reading } from "./table/types";

@@ -1,0 +1,84 @@
+import { courseFrom } from "../../src/cli/course-options";
+import { PRESETS } from "../../src/method/presets";
+import { METHOD_OPTIONS, NOTATION_OPTIONS } from "../../src/method/settings";
+import { cellsOf } from "../workbook/support";
+import { csv, modi, openSaved, OPTIMUM, TABLE, useFolder } from "./support";
+
+const { path, file, book } = useFolder();
+const markdown = async (input: string, ...args: string[]) =>
+  (await modi("steps", input, "--print", "markdown", ...args)).out;
+
+test("writes the steps and the result, and prints the optimum", async () => {
+  const input = file("t.csv", csv(TABLE));
+  const { code, out } = await modi("steps", input, "--json", "--out", path("o.xlsx"));
+  expect([code, JSON.parse(out).total]).toEqual([0, OPTIMUM]);
+  const names = await (await openSaved(path("o.xlsx"))).sheetNames();
+  expect(names.filter((name) => name.includes("Iteration"))).toHaveLength(2);
+});
+
+test("writes them in German on one sheet", async () => {
+  const args = ["--lang", "de", "--layout", "one-sheet", "--out", path("o.xlsx")];
+  expect((await modi("steps", file("t.csv", csv(TABLE)), ...args)).out).toContain("Gesamtkosten");
+  const saved = await openSaved(path("o.xlsx"));
+  expect((await saved.sheetNames()).join()).not.toContain("Iteration");
+  expect((await cellsOf(saved)).flat().join()).toContain("Nord-West-Ecken");
+});
+
+test("writes the steps of an infeasible problem, and exits with 1", async () => {
+  const input = file("t.csv", csv(TABLE).replace(",3,", ",M,"));
+  expect((await modi("steps", input, "--out", path("o.xlsx"))).code).toBe(1);
+  expect((await (await openSaved(path("o.xlsx"))).sheetNames()).length).toBeGreaterThan(2);
+});
+
+test("a flag overrules the preset", () => {
+  expect(courseFrom({ preset: "taha", start: "vogel", shift: "h", randomSeed: 5 })).toEqual({
+    method: { ...PRESETS.taha.method, start: "vogel", seed: 5 },
+    notation: { ...PRESETS.taha.notation, shift: "h" },
+  });
+});
+
+test("takes a flag for every setting", async () => {
+  const flags = Object.entries({ ...METHOD_OPTIONS, ...NOTATION_OPTIONS }).flatMap(
+    ([key, values]) => [`--${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`, values[1]],
+  );
+  expect(await markdown(file("t.csv", csv(TABLE)), ...flags)).toMatch(/least.cost[^]*stepping/i);
+});
+
+test("starts from a plan of one's own, or says what is wrong with it", async () => {
+  const plans = [
+    [0, 20, 0],
+    [10, 5, 15],
+    [10, 5, 16],
+  ];
+  const input = await book({ Data: TABLE, Plans: plans });
+  expect(await markdown(input, "--sheet", "Data", "--start-plan", "Plans!A1:C2")).toContain("290");
+  const wrong = await modi(
+    "steps",
+    input,
+    "--sheet",
+    "Data",
+    "--print",
+    "latex",
+    "--start-plan",
+    "Plans!A2:C3",
+  );
+  expect([wrong.code, wrong.error]).toEqual([2, expect.stringContaining("North")]);
+});
+
+test("lists the ties, and takes another candidate", async () => {
+  const input = file("t.csv", csv(TABLE).replace("North,4,6", "North,3,6"));
+  const args = ["steps", input, "--start", "least-cost", "--out", path("o.xlsx")];
+  expect((await modi(...args)).out).toMatch(/1\. .*: 1 North→Ash, 2 South→Elm\*/);
+  expect((await modi(...args, "--choose", "1=1")).out).toMatch(/1 North→Ash\*, 2 South→Elm\n/);
+  expect(await modi(...args, "--choose", "1=3")).toMatchObject({ code: 2 });
+});
+
+test.each([
+  [[], /--out/],
+  [["--print", "latex", "--start", "best"], /northwest, least-cost/],
+  [["--print", "latex", "--choose", "0=1"], /such as 2=3/],
+  [["--print", "latex", "--json"], /cannot be used with/],
+])("exits with 2 for %j", async (args, message) => {
+  const { code, error } = await modi("steps", file("t.csv", csv(TABLE)), ...args);
+  expect([code, error]).toEqual([2, expect.stringMatching(message)]);
+});
