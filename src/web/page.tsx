@@ -1,0 +1,84 @@
+import { FluentProvider } from "@fluentui/react-components";
+import { DocumentTable24Regular } from "@fluentui/react-icons/svg/document-table";
+import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
+import type { Language } from "../i18n/language";
+import { pageWords } from "../i18n/page";
+import { Claims } from "../taskpane/frame/claims";
+import { PaneContext } from "../taskpane/frame/context";
+import { useTheme } from "../taskpane/frame/themes";
+import { Pane } from "../taskpane/pane";
+import { browserEngine } from "../worker/browser-engine";
+import { useClipboard } from "./clipboard/use-clipboard";
+import { Header } from "./frame/header";
+import { ReplaceDialog } from "./frame/replace-dialog";
+import { usePageStyles } from "./frame/styles";
+import { useDrop } from "./frame/use-drop";
+import { useFiles } from "./frame/use-files";
+import { paneWorkbook } from "./session/pane-workbook";
+import type { Session } from "./session/session";
+import { WorkbookView } from "./workbook/workbook-view";
+
+type PageProps = { first: Session; firstLanguage: Language };
+
+/** The pane beside a workbook in memory. The pane's language switch holds for both. */
+export function Page({ first, firstLanguage }: PageProps): ReactElement {
+  const styles = usePageStyles();
+  const { theme, scheme } = useTheme();
+  const [language, setLanguage] = useState(firstLanguage);
+  const words = pageWords[language];
+  const files = useFiles(first, language);
+  const { session } = files;
+  const paste = useClipboard(session, words.newSheet);
+  const dropping = useDrop((dropped) => void files.open(dropped));
+  const workbookRegion = useRef<HTMLElement>(null);
+
+  useEffect(() => {
+    document.documentElement.lang = language;
+    document.title = `MODI – ${session.fileName ?? words.tagline}`;
+  }, [language, session, words]);
+
+  const host = useMemo(() => {
+    // On a narrow screen the workbook may have scrolled out of sight above the pane.
+    const showWorkbook = (): void => workbookRegion.current?.scrollIntoView({ block: "nearest" });
+    const workbook = paneWorkbook(session, showWorkbook);
+    return { workbook, engine: browserEngine, dataLocale: session.locale };
+  }, [session]);
+  // The page borrows the pane's notices and words, which look for these.
+  const services = useMemo(
+    () => ({
+      ...host,
+      language,
+      point: host.workbook.select,
+      jobs: new Claims(),
+      selection: new Claims(),
+    }),
+    [host, language],
+  );
+
+  return (
+    <FluentProvider theme={theme} className={styles.page} style={{ colorScheme: scheme }}>
+      <PaneContext value={services}>
+        <Header files={files} paste={paste} />
+        <main className={styles.main}>
+          <section
+            ref={workbookRegion}
+            aria-label={words.regions.workbook}
+            className={styles.workbook}
+          >
+            <WorkbookView session={session} />
+          </section>
+          <section aria-label={words.regions.pane} className={styles.pane}>
+            <Pane key={session.id} {...host} locale={session.locale} onLanguage={setLanguage} />
+          </section>
+          {dropping && (
+            <div className={styles.dropZone}>
+              <DocumentTable24Regular />
+              {words.files.drop}
+            </div>
+          )}
+        </main>
+        {files.answer && <ReplaceDialog onAnswer={files.answer} />}
+      </PaneContext>
+    </FluentProvider>
+  );
+}

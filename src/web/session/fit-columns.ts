@@ -1,0 +1,23 @@
+import type { Area } from "../../grid/area";
+import { PADDING, textWidth } from "../../report/layout/measure";
+import type { MemorySheet } from "../../workbook/memory-sheet";
+import { shownText } from "./cell-text";
+
+/** In characters. */
+export const STANDARD_WIDTH = 8.43;
+const WIDEST = 30;
+const SAMPLE_ROWS = 100;
+
+/** Widens the columns of an area for its values. Text with room beside it just runs on. */
+export function fitColumns(sheet: MemorySheet, area: Area, locale: string): void {
+  const sample = { ...area, rows: Math.min(area.rows, SAMPLE_ROWS) };
+  const widths = [...sheet.columnWidths];
+  sheet.values.forEach(sample, (value, row, column) => {
+    const alone = (at: number): boolean => sheet.values.get(row, at) === undefined;
+    if (typeof value === "string" && alone(column + 1) && alone(column - 1)) return;
+    const cell = sheet.cell(row, column);
+    const needed = Math.min(WIDEST, textWidth(shownText(cell, locale), cell.style) + PADDING);
+    if (needed > (widths[column] ?? STANDARD_WIDTH)) widths[column] = Math.ceil(needed);
+  });
+  sheet.columnWidths = widths;
+}

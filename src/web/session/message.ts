@@ -1,0 +1,10 @@
+import type { Language } from "../../i18n/language";
+import type { PageWords } from "../../i18n/page";
+
+/** Put into words when it is shown, so that it follows a switch of language. */
+export type Message = {
+  intent: "hint" | "info" | "success" | "warning" | "error";
+  text(words: PageWords, language: Language): string;
+  /** It goes when the selection moves on. */
+  passing?: boolean;
+};

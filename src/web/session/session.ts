@@ -1,0 +1,192 @@
+import { cellAddress } from "../../grid/address";
+import { cellArea, type CellValue } from "../../grid/area";
+import type { Watch } from "../../problem/watch";
+import type { Sheet } from "../../report/sheet";
+import type { MemorySheet } from "../../workbook/memory-sheet";
+import type { MemoryWorkbook } from "../../workbook/memory-workbook";
+import { fullText } from "./cell-text";
+import { type Cursor, cursorOn, type Spot } from "./cursor";
+import { fitColumns } from "./fit-columns";
+import { type Change, entriesFrom, type Entry, History } from "./history";
+import { isLocked, lockMessage } from "./locks";
+import type { Message } from "./message";
+import { markOf, numberOrText } from "./numbers";
+
+/**
+ * What is being typed for the active cell: over its old content, into it, or in the box above the
+ * sheet. As in Excel, arrow keys leave the cell only in the first case.
+ */
+export type Draft = { text: string; mode: "overtype" | "amend" | "bar" };
+
+/** One workbook on the page, from opening it to replacing it. Every change goes through here. */
+export class Session {
+  private static count = 0;
+  readonly id = Session.count++;
+  cursor: Cursor;
+  draft: Draft | null = null;
+  messages: Message[] = [];
+  /** The next selection adds an area, for those who have no Ctrl key or no mouse. */
+  adding = false;
+  /** Counts the changes to cells and sheets. */
+  revision = 0;
+  /** The revision that was opened or last downloaded. */
+  savedRevision = 0;
+
+  private readonly history: History;
+  private readonly lastCursors = new WeakMap<MemorySheet, Cursor>();
+  private readonly listeners = new Set<() => void>();
+  private version = 0;
+
+  /**
+   * @param locale How numbers are shown and typed.
+   * @param fileName Of the file that was opened, if any.
+   */
+  constructor(
+    readonly workbook: MemoryWorkbook,
+    readonly locale: string,
+    readonly fileName?: string,
+  ) {
+    this.history = new History(workbook);
+    this.cursor = cursorOn(workbook.currentSelection());
+    this.lastCursors.set(this.sheet, this.cursor);
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  readonly currentVersion = (): number => this.version;
+
+  get sheet(): MemorySheet {
+    return this.workbook.sheet();
+  }
+
+  get unsaved(): boolean {
+    return this.revision !== this.savedRevision || this.draft !== null;
+  }
+
+  say(...messages: Message[]): void {
+    this.messages = messages;
+    this.notify();
+  }
+
+  select(cursor: Cursor): void {
+    const before = this.messages;
+    this.commitDraft();
+    if (this.messages === before) this.messages = before.filter(({ passing }) => !passing);
+    this.workbook.setSelection(cursor.areas);
+    this.moveTo({ ...cursor, areas: this.workbook.currentSelection() });
+  }
+
+  /** Goes back to where the selection last was on that sheet. */
+  showSheet(sheet: MemorySheet): void {
+    const last = this.lastCursors.get(sheet) ?? cursorOn([cellArea(0, 0, sheet.name)]);
+    this.select({ ...last, shown: last.active });
+  }
+
+  setAdding(adding: boolean): void {
+    this.adding = adding;
+    this.notify();
+  }
+
+  /** Begins, continues or drops the draft. */
+  setDraft(draft: Draft | null): void {
+    const { sheet, cursor } = this;
+    if (draft && isLocked(sheet, cursor.active)) return this.say(lockMessage(sheet));
+    this.draft = draft;
+    this.notify();
+  }
+
+  /** The active cell as one would type it. */
+  activeText(): string {
+    const { formula, value } = this.sheet.cell(this.cursor.active.row, this.cursor.active.column);
+    return formula === undefined ? fullText(value, this.locale) : `=${formula}`;
+  }
+
+  commitDraft(): void {
+    const { draft } = this;
+    if (!draft) return;
+    this.setDraft(null);
+    if (draft.text === this.activeText()) return;
+    const { row, column } = this.cursor.active;
+    this.fill({ row, column }, [[numberOrText(draft.text.trim(), markOf(this.locale))]]);
+    if (!/^=./.test(draft.text)) return;
+    const text: Message["text"] = ({ grid }) => grid.formulaAsText(cellAddress(row, column));
+    this.say(...this.messages, { intent: "warning", text, passing: true });
+  }
+
+  /** Empties the selected cells, but for those that are locked. */
+  clear(): void {
+    const { sheet } = this;
+    const filled: Entry[] = [];
+    for (const area of this.cursor.areas) {
+      sheet.values.forEach(area, (_, row, column) => filled.push({ row, column, value: null }));
+    }
+    const entries = filled.filter((entry) => !isLocked(sheet, entry));
+    if (entries.length > 0) this.make({ cells: { sheet, entries, edited: true } });
+    else if (filled.length > 0) this.say(lockMessage(sheet));
+  }
+
+  /** Puts values down and to the right from a cell, and widens columns for them. */
+  fill(corner: Spot & { sheet?: string }, values: CellValue[][]): void {
+    const sheet = this.workbook.sheet(corner.sheet);
+    this.track(() => {
+      this.history.make({ cells: { sheet, entries: entriesFrom(corner, values), edited: true } });
+      fitColumns(sheet, { ...corner, rows: values.length, columns: values[0].length }, this.locale);
+    });
+  }
+
+  make(change: Change): void {
+    this.track(() => this.history.make(change));
+  }
+
+  async addSheets(sheets: Sheet[], watch?: Watch): Promise<void> {
+    const { workbook } = this;
+    this.commitDraft();
+    const reverse = { sheets: workbook.sheets, selection: workbook.currentSelection() };
+    await workbook.addSheets(sheets, watch);
+    this.track(() => this.history.remember(reverse));
+  }
+
+  can(way: "undo" | "redo"): boolean {
+    return this.history.can(way);
+  }
+
+  travel(way: "undo" | "redo"): void {
+    this.commitDraft();
+    if (this.can(way)) this.track(() => this.history.travel(way));
+  }
+
+  private track(change: () => void): void {
+    const wasWhole = this.holdsWholeFile();
+    change();
+    this.revision++;
+    const isWhole = this.holdsWholeFile();
+    // Assumptions about the cells stay on show for as long as they may matter.
+    this.messages = this.messages.filter(
+      ({ intent, passing }) => intent === "warning" && !passing && wasWhole === isWhole,
+    );
+    if (wasWhole && !isWhole) {
+      this.messages.push({ intent: "warning", text: ({ files }) => files.edited });
+    }
+    const areas = this.workbook.currentSelection();
+    this.moveTo(areas === this.cursor.areas ? this.cursor : cursorOn(areas));
+  }
+
+  private holdsWholeFile(): boolean {
+    const { origin, sheets } = this.workbook;
+    return origin !== undefined && !sheets.some((sheet) => sheet.edited && !sheet.written);
+  }
+
+  private moveTo(cursor: Cursor): void {
+    this.cursor = cursor;
+    this.lastCursors.set(this.sheet, cursor);
+    this.notify();
+  }
+
+  private notify(): void {
+    this.version++;
+    for (const listener of [...this.listeners]) listener();
+  }
+}

@@ -1,0 +1,108 @@
+import type { Engine } from "../../actions/engine";
+import { findTable } from "../../actions/selection-search";
+import { writeExample } from "../../actions/write-example";
+import { fullAddress } from "../../grid/address";
+import { type Area, cellArea } from "../../grid/area";
+import { describeFault } from "../../i18n/faults";
+import type { Language } from "../../i18n/language";
+import { pageWords } from "../../i18n/page";
+import { ModiError } from "../../problem/error";
+import { isOwnSheet } from "../../report/imprint";
+import { WHOLE_SHEET } from "../../workbook/memory-sheet";
+import { MemoryWorkbook } from "../../workbook/memory-workbook";
+import { noteMessage } from "./download";
+import { fitColumns } from "./fit-columns";
+import type { Message } from "./message";
+import { markAssumed, markOf } from "./numbers";
+import { Session } from "./session";
+
+export async function exampleSession(language: Language, locale: string): Promise<Session> {
+  const workbook = new MemoryWorkbook([]);
+  workbook.setSelection([await writeExample(workbook, language)]);
+  const session = new Session(workbook, locale);
+  session.say({ intent: "hint", text: ({ welcome }) => welcome });
+  return session;
+}
+
+export function blankSession(language: Language, locale: string): Session {
+  return new Session(MemoryWorkbook.of({ [pageWords[language].newSheet]: [] }), locale);
+}
+
+export async function fileSession(file: File, engine: Engine, locale: string): Promise<Session> {
+  const { openFile, requireOpenableSize } = await import(
+    /* webpackChunkName: "files" */ "../../workbook/open-file"
+  );
+  requireOpenableSize(file.size);
+  // The browser's language says nothing about how a file from elsewhere writes its numbers.
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const { workbook, notes } = await openFile(bytes, { name: file.name });
+  for (const sheet of workbook.sheets) fitColumns(sheet, WHOLE_SHEET, locale);
+  await selectTable(workbook, engine, locale);
+
+  const session = new Session(workbook, locale, file.name);
+  const opened: Message["text"] = ({ files }) =>
+    [files.opened(file.name), ...(workbook.origin ? [files.valuesOnly] : [])].join(" ");
+  session.say(
+    { intent: "info", text: opened },
+    ...notes.map(noteMessage),
+    ...doubts(workbook, locale),
+  );
+  return session;
+}
+
+export function notOpened(file: File, error: unknown): Message {
+  return {
+    intent: "error",
+    text: ({ files }, language) =>
+      files.notOpened(
+        file.name,
+        error instanceof ModiError ? describeFault(error.fault, language) : files.unreadable,
+      ),
+  };
+}
+
+/** Selects what the sheet with the table holds. A file saved on a practice sheet stays there. */
+async function selectTable(
+  workbook: MemoryWorkbook,
+  engine: Engine,
+  locale: string,
+): Promise<void> {
+  let sheet = workbook.sheet();
+  if (isOwnSheet(sheet.values.get(0, 0))) return;
+  if (workbook.sheets.length > 1) {
+    const found = await findTable(workbook, engine, { locale });
+    if (found.status === "read") sheet = workbook.sheet(found.reading.areas.costs.sheet);
+  }
+  const used = sheet.values.bounds({ ...WHOLE_SHEET, sheet: sheet.name });
+  if (used) workbook.setSelection([used]);
+}
+
+/** What the file leaves open: formulas without a result, and numbers that read in two ways. */
+function doubts(workbook: MemoryWorkbook, locale: string): Message[] {
+  const messages: Message[] = [];
+  const formula = firstMarked(workbook, "uncalculated");
+  if (formula) {
+    const fault = { code: "file-formula-without-value", cell: fullAddress(formula) } as const;
+    messages.push({ intent: "warning", text: (_, language) => describeFault(fault, language) });
+  }
+  const number = firstMarked(workbook, "undecided");
+  if (number) {
+    const { value } = workbook.sheet(number.sheet).cell(number.row, number.column);
+    messages.push(markAssumed(String(value), markOf(locale)));
+  }
+  return messages;
+}
+
+function firstMarked(
+  { sheets }: MemoryWorkbook,
+  as: "uncalculated" | "undecided",
+): Area | undefined {
+  let first: Area | undefined;
+  for (const sheet of sheets) {
+    sheet[as].forEach(
+      WHOLE_SHEET,
+      (_, row, column) => (first ??= cellArea(row, column, sheet.name)),
+    );
+  }
+  return first;
+}

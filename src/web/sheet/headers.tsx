@@ -1,0 +1,50 @@
+import { mergeClasses } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { columnName } from "../../grid/address";
+import { cellArea } from "../../grid/area";
+import { boxOf, indexes } from "./layout";
+import type { Scene } from "./scene";
+
+export function ColumnHeaders({ scene }: { scene: Scene }): ReactElement {
+  const { session, layout, view, styles } = scene;
+  const isSelected = (at: number): boolean =>
+    session.cursor.areas.some(({ column, columns }) => at >= column && at < column + columns);
+  return (
+    <div role="row" aria-rowindex={1} className={styles.headerRow}>
+      <div aria-hidden className={styles.rowHeader} />
+      {indexes(view.column, view.columns).map((column) => {
+        const { left, width } = boxOf(layout, cellArea(0, column));
+        return (
+          <div
+            key={column}
+            role="columnheader"
+            aria-colindex={column + 2}
+            className={mergeClasses(
+              styles.columnHeader,
+              isSelected(column) && styles.selectedHeader,
+            )}
+            style={{ left, width }}
+          >
+            {columnName(column)}
+          </div>
+        );
+      })}
+    </div>
+  );
+}
+
+export function RowHeader({ scene, index }: { scene: Scene; index: number }): ReactElement {
+  const { session, styles } = scene;
+  const isSelected = session.cursor.areas.some(
+    ({ row, rows }) => index >= row && index < row + rows,
+  );
+  return (
+    <div
+      role="rowheader"
+      aria-colindex={1}
+      className={mergeClasses(styles.rowHeader, isSelected && styles.selectedHeader)}
+    >
+      {index + 1}
+    </div>
+  );
+}

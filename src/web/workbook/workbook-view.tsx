@@ -1,0 +1,33 @@
+import { makeStyles } from "@fluentui/react-components";
+import { type ReactElement, useRef, useSyncExternalStore } from "react";
+import { NARROW } from "../frame/styles";
+import type { Session } from "../session/session";
+import { Grid } from "../sheet/grid";
+import { FormulaBar } from "./formula-bar";
+import { Messages } from "./messages";
+import { SheetTabs } from "./sheet-tabs";
+
+const useStyles = makeStyles({
+  sheet: {
+    position: "relative",
+    flexGrow: 1,
+    minHeight: "120px",
+    [NARROW]: { height: "clamp(180px, 34vh, 420px)" },
+  },
+});
+
+export function WorkbookView({ session }: { session: Session }): ReactElement {
+  useSyncExternalStore(session.subscribe, session.currentVersion);
+  const scroller = useRef<HTMLDivElement>(null);
+  const focusGrid = (): void => scroller.current?.focus();
+  return (
+    <>
+      <FormulaBar session={session} focusGrid={focusGrid} />
+      <div role="tabpanel" aria-label={session.sheet.name} className={useStyles().sheet}>
+        <Grid session={session} scroller={scroller} />
+      </div>
+      <Messages session={session} focusGrid={focusGrid} />
+      <SheetTabs session={session} />
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+import { JSDOM } from "jsdom";
+import { pageWords } from "../../src/i18n/page";
+import { readClipboard } from "../../src/web/clipboard/read-clipboard";
+
+beforeAll(() => Object.assign(globalThis, { document: new JSDOM().window.document }));
+afterAll(() => Reflect.deleteProperty(globalThis, "document"));
+
+function read(clip: { text?: string; html?: string }, locale = "en-US") {
+  const { notes, ...pasted } = readClipboard({ text: "", html: "", ...clip }, locale);
+  return { ...pasted, notes: notes.map((note) => note.text(pageWords.en, "en")) };
+}
+
+const TABLE = [
+  [null, "Ash", "Fir", "Supply"],
+  ["North", 7.5, 4, 12],
+  ["Demand", 2, 10, null],
+];
+
+describe("plain text", () => {
+  test.each([
+    ["Excel", "\tAsh\tFir\tSupply\r\nNorth\t7.5\t4\t12\r\nDemand\t2\t10\t\r\n"],
+    ["decimal commas", "\tAsh\tFir\tSupply\nNorth\t7,5\t4,00\t12\nDemand\t2\t10"],
+    ["semicolons", ";Ash;Fir;Supply\nNorth;7,5;4;12\nDemand;2;10;"],
+    ["commas", ",Ash,Fir,Supply\nNorth,7.5,4,12\nDemand,2,10,"],
+    [
+      "Markdown",
+      "| | Ash | Fir | Supply |\n|---|--:|--:|--:|\n| North | 7.5 | 4 | 12 |\n| Demand | 2 | 10 | |",
+    ],
+  ])("%s", (_, text) => {
+    expect(read({ text })).toEqual({ values: TABLE, merges: [], notes: [] });
+  });
+
+  test("from a PDF, it is split at spaces and gets its corner back, and says so", () => {
+    const { values, notes } = read({ text: "Ash Fir Supply\nNorth 7,5 4 12\nDemand 2 10" });
+    expect(values).toEqual(TABLE);
+    expect(notes).toEqual([pageWords.en.paste.splitAtSpaces, pageWords.en.paste.headerMoved]);
+  });
+
+  test.each([
+    ["1,5\n2,5\n3", [[1.5], [2.5], [3]]],
+    ["New York\nSan Diego", [["New York"], ["San Diego"]]],
+    [
+      "Plant 1   4   5\nPlant 2   6   7",
+      [
+        ["Plant 1", 4, 5],
+        ["Plant 2", 6, 7],
+      ],
+    ],
+    ['"Two\nlines"\t5', [["Two\nlines", 5]]],
+    [
+      '"Big" Ash\t5\nFir\t6',
+      [
+        ['"Big" Ash', 5],
+        ["Fir", 6],
+      ],
+    ],
+    ["=1+1\t007\t1-2\t<b>\tM\t1e999\t−3", [["=1+1", "007", "1-2", "<b>", "M", "1e999", -3]]],
+  ])("%j keeps its cells", (text, values) => {
+    expect(read({ text }).values).toEqual(values);
+  });
+
+  test.each([
+    ["1.250\t2,5", "en-US", 1250, "a thousands separator, not"],
+    ["1.250\t2.5", "de-DE", 1.25, "the decimal mark, not"],
+    ["1.250\t2", "de-DE", 1250, "a thousands separator, not"],
+    ["1.250\t2", "en-US", 1.25, "the decimal mark, not"],
+  ])("%j in %s begins with %d, and a note", (text, locale, value, note) => {
+    const { values, notes } = read({ text }, locale);
+    expect(values[0][0]).toBe(value);
+    expect(notes).toEqual([expect.stringContaining(note)]);
+  });
+
+  test.each([
+    ["nothing", " \n\t"],
+    ["tooLarge", "1" + "\t".repeat(20_000)],
+    ["tooLarge", "1" + "\t".repeat(10_000) + "\n1".repeat(1000)],
+  ] as const)("refuses: %s", (reason, text) => {
+    expect(read({ text })).toMatchObject({ values: [], notes: [pageWords.en.paste[reason]] });
+  });
+});
+
+describe("HTML", () => {
+  const row = (cells: string) => ({ html: `<table><tr>${cells}</tr></table>` });
+
+  test("merged cells keep each value in its column", () => {
+    const { values, merges } = read({
+      html: `<table><tr><th rowspan=2><th colspan=2>To<th rowspan=2>Supply<tr><th>Ash<th>Fir
+             <tr><th>North<td>7<td>4<td>12</table>`,
+    });
+    expect(values).toEqual([
+      [null, "To", null, "Supply"],
+      [null, "Ash", "Fir", null],
+      ["North", 7, 4, 12],
+    ]);
+    expect(merges).toHaveLength(3);
+  });
+
+  test("several tables stand one below the other, whatever frames them", () => {
+    const html = `<table><tr><td>${row("<td>1<td>2").html}<td>${row("<td>3<td>4").html}</table>`;
+    expect(read({ html }).values).toEqual([
+      [1, 2],
+      [null, null],
+      [3, 4],
+    ]);
+  });
+
+  test.each([
+    ["Excel", '<td x:num="1234.4">1.234'],
+    ["LibreOffice", '<td sdval="1234.4" sdnum="1031;">1.234 €'],
+    ["Google Sheets", `<td data-sheets-value='{"1":3,"3":1234.4}'>1,234`],
+  ])("takes the number behind a rounded cell from %s", (_, cell) => {
+    expect(read(row(cell))).toMatchObject({ values: [[1234.4]], notes: [] });
+  });
+
+  test("a date is not its serial number, and two lines are not one number", () => {
+    const cells = '<td sdval="46143">01.05.26<td>4<br>25<td>Ash<script>1</script>';
+    expect(read(row(cells)).values).toEqual([["01.05.26", "4 25", "Ash"]]);
+  });
+});

@@ -1,0 +1,261 @@
+import type { Page } from "playwright-core";
+import { pageWords } from "../../src/i18n/page";
+import { openFile } from "../../src/workbook/open-file";
+import { axeViolations } from "../support/browser";
+import { rowsXml, unzip, workbookParts, zip } from "../support/files";
+import { describeWith } from "../support/tools";
+import {
+  area,
+  button,
+  cell,
+  copyToClipboard,
+  download,
+  paste,
+  pickFile,
+  select,
+  selection,
+  sheetNames,
+  shows,
+  usePage,
+} from "./support";
+
+/** Its steps from the north-west corner cost 106, 100, 90 and 82. */
+const TABLE = [
+  [null, "=1+1", "<b>Elm</b>", "Fir", "Supply"],
+  ["North", 7, 4, 3, 12],
+  ["South", 5, 5, 6, 8],
+  ["Demand", 4, 10, 6, null],
+];
+const joined = (delimiter: string) => TABLE.map((row) => row.join(delimiter)).join("\r\n");
+const tab = (page: Page, name: string) => page.getByRole("tab", { name, exact: true });
+const words = pageWords.en;
+
+async function drop(page: Page, name: string, text: string) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
+  await page.dispatchEvent("main", "dragenter", { dataTransfer });
+  await shows(page, words.files.drop);
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+}
+
+describeWith("Chromium", "the page in a plain browser", () => {
+  const open = usePage();
+
+  test("pastes a table, writes the steps and downloads them", async () => {
+    const page = await open();
+    await shows(page, words.privacy);
+    expect(await page.evaluate("typeof Office")).toBe("undefined");
+    await paste(page, joined("\t"));
+    await shows(page, "supply 20 = demand 20");
+    expect(await sheetNames(page)).toEqual(["Table"]);
+    expect(await cell(page, "C1").textContent()).toBe("<b>Elm</b>");
+
+    await button(page, "Write steps").click();
+    await tab(page, "Overview").waitFor();
+    await select(page, "A32");
+    await page.getByRole("img", { name: /Total cost/ }).waitFor();
+    await select(page, "A20");
+    await page.getByRole("link", { name: "Iteration 1" }).click();
+    await page.getByRole("grid", { name: "Iteration 1" }).getByText("106", { exact: true }).click();
+    expect(await page.getByLabel("Cell content").inputValue()).toMatch(/^=.*\*/);
+    await page.keyboard.type("5");
+    await shows(page, words.grid.locked);
+    expect(await axeViolations(page)).toEqual([]);
+
+    const { name, bytes } = await download(page);
+    const { workbook } = await openFile(bytes, { name });
+    expect(name).toBe("MODI.xlsx");
+    expect(await workbook.sheetNames()).toEqual(await sheetNames(page));
+    expect(await workbook.read(area("Table!A1:E4"))).toEqual(TABLE);
+    const totals = [1, 2, 3, 4].map(async (step) => {
+      const rows = await workbook.read(area(`'Iteration ${step}'!A1:B20`));
+      return rows.find(([label]) => label === "Total cost")?.[1];
+    });
+    expect(await Promise.all(totals)).toEqual([106, 100, 90, 82]);
+  });
+
+  test("opens an .xlsx, keeps it whole, and says when it no longer can", async () => {
+    const page = await open();
+    const parts = { ...workbookParts({ rows: rowsXml(TABLE) }), "customXml/item1.xml": "<mine/>" };
+    await pickFile(page, "plan.xlsx", await zip(parts));
+    await shows(page, "supply 20 = demand 20");
+    await button(page, "Solve").click();
+    await page.getByRole("tab").nth(1).waitFor();
+    const whole = await download(page);
+    expect(whole.name).toBe("plan MODI.xlsx");
+    expect((await unzip(whole.bytes))["customXml/item1.xml"]).toBe("<mine/>");
+
+    await page.getByRole("tab").first().click();
+    await cell(page, "B2").click();
+    await page.keyboard.type("1,5\n");
+    await shows(page, words.files.edited);
+    const { workbook } = await openFile((await download(page)).bytes, { name: "new.xlsx" });
+    await shows(page, "The results went into a new workbook");
+    expect(workbook.sheets[0].values.get(1, 1)).toBe(1.5);
+  });
+
+  test("opens a dropped German CSV, and remembers the language", async () => {
+    const page = await open({ locale: "de-DE" });
+    await page.getByLabel("Sprache").selectOption("en");
+    await drop(
+      page,
+      "Kosten.csv",
+      ";Ulm;Köln;Angebot\nA;2,5;4;1.200\nB;3;1,5;800\nBedarf;500;1.500;",
+    );
+    await shows(page, "supply 2,000 = demand 2,000");
+    await shows(page, "were read with the comma as the decimal mark");
+    expect(await cell(page, "B2").textContent()).toBe("2,5");
+    await page.reload();
+    await tab(page, "Example").waitFor();
+    expect(await page.getAttribute("html", "lang")).toBe("en");
+  });
+
+  test("loses no work to a bad file, another workbook or a closed tab", async () => {
+    const page = await open();
+    await cell(page, "B2").click();
+    await page.keyboard.type("99\n");
+    await pickFile(page, "broken.xlsx", "PK\x03\x04 and no more");
+    await shows(page, "“broken.xlsx” was not opened. The file is damaged");
+
+    await pickFile(page, "plan.csv", joined(","));
+    await page.getByRole("alertdialog").waitFor();
+    expect(await axeViolations(page)).toEqual([]);
+    await page.keyboard.press("Escape");
+    const [warning] = await Promise.all([
+      page.waitForEvent("dialog"),
+      page.evaluate("void setTimeout(() => location.reload())"),
+    ]);
+    expect(warning.type()).toBe("beforeunload");
+    await warning.dismiss();
+    expect(await cell(page, "B2").textContent()).toBe("99");
+
+    await button(page, "New").click();
+    const { workbook } = await openFile((await download(page, "Download first")).bytes, {
+      name: "",
+    });
+    expect(workbook.sheet("Example").values.get(1, 1)).toBe(99);
+    await shows(page, "Select your table");
+    expect(await sheetNames(page)).toEqual(["Table"]);
+  });
+
+  test("takes a table by keyboard alone, and copies it", async () => {
+    const page = await open();
+    const press = async (...keys: string[]) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    await press("Tab", "Enter");
+    await tab(page, "Table").waitFor();
+    await press(...Array(9).fill("Tab"));
+    for (const row of ["7 4 3 12", "5 5 6 8", "4 10 6"]) {
+      for (const [column, text] of row.split(" ").entries()) {
+        if (column > 0) await press("Tab");
+        await page.keyboard.type(text);
+      }
+      await press("Enter");
+    }
+    await press("Control+Home", "Control+Shift+ArrowRight", "Shift+ArrowDown", "Shift+ArrowDown");
+    expect(await selection(page)).toBe("A1:D3");
+    await shows(page, "supply 20 = demand 20");
+    await press("ControlOrMeta+X");
+    expect(await cell(page, "A1").textContent()).toBe("");
+    expect(await page.evaluate("navigator.clipboard.readText()")).toMatch(/^7\t4\t3\t12\r?\n5\t/);
+    await press(
+      "Control+Z",
+      "Shift+F8",
+      "ArrowRight",
+      "ArrowRight",
+      "ArrowRight",
+      "ArrowRight",
+      "Shift+ArrowDown",
+    );
+    expect(await cell(page, "A1").textContent()).toBe("7");
+    expect(await selection(page)).toBe("A1:D3, E1:E2");
+    await press("Tab");
+    expect(await page.locator(":focus").textContent()).toBe("Table");
+  });
+
+  test("selects several ranges with the mouse or the address box", async () => {
+    const page = await open();
+    await cell(page, "B2").dragTo(cell(page, "E4"));
+    await page.keyboard.down("ControlOrMeta");
+    await cell(page, "F2").dragTo(cell(page, "F4"));
+    await page.keyboard.up("ControlOrMeta");
+    expect(await selection(page)).toBe("B2:E4, F2:F4");
+    await page.getByRole("columnheader", { name: "C", exact: true }).click();
+    expect(await selection(page)).toBe("C:C");
+    await select(page, "b2:c4; f2:f4; b5:c5");
+    await shows(page, "3 sources × 2 destinations");
+    await page.getByLabel("Selected range").fill("Nowhere!A1");
+    await page.keyboard.press("Enter");
+    await shows(page, words.grid.badAddress("Nowhere!A1"));
+  });
+
+  test("is used by touch on a tablet", async () => {
+    const page = await open({
+      viewport: { width: 820, height: 1100 },
+      hasTouch: true,
+      isMobile: true,
+    });
+    const html = `<table>${TABLE.map((row) => `<tr><td>${row.join("<td>")}`).join("")}</table>`;
+    await copyToClipboard(page, { "text/html": html });
+    await button(page, "Paste").tap();
+    await shows(page, "supply 20 = demand 20");
+    await cell(page, "B2").tap();
+    await cell(page, "B2").tap();
+    await page.getByLabel("Content of B2").fill("70");
+    await cell(page, "A1").tap();
+    expect(await cell(page, "B2").textContent()).toBe("70");
+
+    const touch = await page.context().newCDPSession(page);
+    for (const [type, target] of [
+      ["touchStart", "[data-handle]"],
+      ["touchMove", "#cell-D3"],
+    ] as const) {
+      const { x, y, width, height } = (await page.locator(target).boundingBox())!;
+      const touchPoints = [{ x: x + width / 2, y: y + height / 2 }];
+      await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
+    }
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await button(page, words.commands.addRange).tap();
+    await cell(page, "E2").tap();
+    expect(await selection(page)).toBe("A1:D3, E2");
+  });
+
+  test("draws only what is in view of a 1000 × 1000 sheet", async () => {
+    const page = await open();
+    const line = (row: number) => Array.from({ length: 1000 }, (_, column) => row + column).join();
+    await pickFile(
+      page,
+      "large.csv",
+      Array.from({ length: 1000 }, (_, row) => line(row)).join("\n"),
+    );
+    await tab(page, "large").waitFor();
+    await page.getByRole("grid", { name: "large" }).press("Control+End");
+    await cell(page, "ALK999").waitFor();
+    expect(await cell(page, "ALL1000").textContent()).toBe("1998");
+    expect(await page.locator("[role=gridcell]").count()).toBeLessThan(1000);
+  });
+
+  test.each([
+    ["dark", { colorScheme: "dark" }],
+    [
+      "in high contrast at 200 %",
+      { forcedColors: "active", viewport: { width: 640, height: 360 } },
+    ],
+    ["in German at 320 px", { locale: "de-DE", viewport: { width: 320, height: 640 } }],
+  ] as const)("fits the screen and satisfies axe %s", async (_, options) => {
+    const page = await open(options);
+    await cell(page, "B2").dblclick();
+    expect(await axeViolations(page)).toEqual([]);
+    await page.getByRole("button", { name: /^(Solve|Lösen)$/ }).click();
+    await page.getByRole("tab").nth(1).waitFor();
+    expect(await axeViolations(page)).toEqual([]);
+    expect(await page.evaluate("document.documentElement.scrollWidth - innerWidth")).toBe(0);
+  });
+});
