@@ -2,7 +2,8 @@
  * Runs in the page before Office's script, and poses as Excel for Windows through window.external.
  * Requests go out through `send`, and events come in through `standInEvent`.
  */
-window.poseAsExcel = function ({ locale, dataLocale, apiSets, cellFunctions, send }) {
+window.poseAsExcel = function ({ locale, dataLocale, apiSets, cellFunctions, theme, send }) {
+  const BACKGROUNDS = { light: 0xe6e6e6, dark: 0x262626 };
   const safeArray = (items) => ({ toArray: () => items, dimensions: () => 1 });
   const done = (callback) => setTimeout(callback, 0, safeArray([0]));
   const handlers = new Map();
@@ -20,6 +21,9 @@ window.poseAsExcel = function ({ locale, dataLocale, apiSets, cellFunctions, sen
     GetHostFullVersion: "16.0.17000.20000",
     GetSettings: { Read() {} },
     GetSupportedMatrix: JSON.stringify(apiSets),
+    ...(theme && {
+      GetOfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: BACKGROUNDS[theme] }),
+    }),
   };
   const getters = Object.entries(facts).map(([name, value]) => [name, () => value]);
   const external = {

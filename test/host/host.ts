@@ -24,6 +24,8 @@ export type HostOptions = {
   selection?: string;
   locale?: string;
   dataLocale?: string;
+  /** Without it, the host is one that has no themes. */
+  theme?: "light" | "dark";
   /** False for a host like Excel for iPad. */
   cellFunctions?: boolean;
 };
@@ -54,7 +56,7 @@ export class Host {
 
   /** The script that makes a page find this host. It needs a global `standInSend` for `execute`. */
   bridge(): string {
-    const { locale = "en-US", dataLocale = locale, cellFunctions = true } = this.options;
+    const { locale = "en-US", dataLocale = locale, cellFunctions = true, theme } = this.options;
     const apiSets = {
       ExcelApi: OLDEST_API,
       DelayForCellEdit: "1.1",
@@ -64,7 +66,7 @@ export class Host {
         CustomFunctionsRuntime: "1.3",
       }),
     };
-    const facts = JSON.stringify({ locale, dataLocale, apiSets, cellFunctions });
+    const facts = JSON.stringify({ locale, dataLocale, apiSets, cellFunctions, theme });
     const source = readFileSync(join(__dirname, "bridge.js"), "utf8");
     return `${source}\nposeAsExcel({ ...${facts}, send: (...args) => standInSend(...args) });`;
   }

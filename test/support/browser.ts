@@ -69,7 +69,7 @@ export class Site {
       },
     );
     await prepare?.(page);
-    await page.goto(`${this.url}taskpane.html${query}`);
+    await page.goto(`${this.url}taskpane.html${query}`, { waitUntil: "domcontentloaded" });
     return tab;
   }
 

@@ -13,14 +13,22 @@ const LONGEST_TASK_MS = 40;
 /** A stroke, the sheet that it belongs on, and the share of the run that is done after it. */
 type Step = Stroke & { sheetId: string; share: number };
 
-/** Adds all of the sheets or none: one request to add them, then as few as hold their contents. */
-export async function addSheets(sheets: Sheet[], watch: Watch = {}): Promise<void> {
+/**
+ * Adds all of the sheets or none: one request to add them, then as few as hold their contents.
+ * @param unfinished Holds their ids meanwhile.
+ */
+export async function addSheets(
+  sheets: Sheet[],
+  unfinished: Set<string>,
+  watch: Watch = {},
+): Promise<void> {
   watch.signal?.throwIfAborted();
   if (sheets.length === 0) return;
   const drafts = new Drafts(sheets.length);
   try {
-    const ids = await drafts.add();
-    for (const batch of batches(steps(sheets, ids))) {
+    await drafts.add();
+    for (const id of drafts.ids) unfinished.add(id);
+    for (const batch of batches(steps(sheets, drafts.ids))) {
       await send(batch, watch.signal);
       drafts.renamed(sheets.map((sheet) => sheet.name));
       watch.onProgress?.(batch[batch.length - 1].share);
@@ -28,6 +36,8 @@ export async function addSheets(sheets: Sheet[], watch: Watch = {}): Promise<voi
     watch.signal?.throwIfAborted();
   } catch (error) {
     throw await undone(error, { drafts, sheets, signal: watch.signal });
+  } finally {
+    for (const id of drafts.ids) unfinished.delete(id);
   }
 }
 
@@ -86,7 +96,7 @@ async function undone(
   { drafts, sheets, signal }: { drafts: Drafts; sheets: Sheet[]; signal?: AbortSignal },
 ): Promise<unknown> {
   // Excel refuses a request during a cell edit as a whole.
-  if (!drafts.added && hasCode(error, Excel.ErrorCodes.invalidOperationInCellEditMode)) {
+  if (drafts.ids.length === 0 && hasCode(error, Excel.ErrorCodes.invalidOperationInCellEditMode)) {
     return excelFault(error, { outcome: "untouched" });
   }
   const undo = await drafts.remove();

@@ -5,9 +5,9 @@ type Listener = (change: Change) => void;
 
 /** Excel's events. They are subscribed to once, when the first listener comes. */
 export class Changes {
+  /** The ids of the sheets that we are filling. Their edits are no news. */
+  readonly unfinished = new Set<string>();
   private readonly listeners = new Set<Listener>();
-  private readonly held = new Set<Change>();
-  private holds = 0;
   private followsSelection = false;
   private followsCells = false;
 
@@ -16,19 +16,6 @@ export class Changes {
     this.followSelection();
     this.followCells();
     return (): void => void this.listeners.delete(listener);
-  }
-
-  /** Our own writing raises an event for each block. Listeners hear of them once, at the end. */
-  async holdDuring(work: Promise<void>): Promise<void> {
-    this.holds++;
-    try {
-      await work;
-    } finally {
-      this.holds--;
-      const changes = [...this.held];
-      this.held.clear();
-      for (const change of changes) this.announce(change);
-    }
   }
 
   private followSelection(): void {
@@ -45,13 +32,14 @@ export class Changes {
     if (this.followsCells) return;
     this.followsCells = true;
     inExcel((context) => {
-      context.workbook.worksheets.onChanged.add(async () => this.announce("cells"));
+      context.workbook.worksheets.onChanged.add(async ({ worksheetId }) => {
+        if (!this.unfinished.has(worksheetId)) this.announce("cells");
+      });
       return context.sync();
     }).catch(() => (this.followsCells = false));
   }
 
   private announce(change: Change): void {
-    if (this.holds > 0) this.held.add(change);
-    else for (const listener of [...this.listeners]) listener(change);
+    for (const listener of [...this.listeners]) listener(change);
   }
 }

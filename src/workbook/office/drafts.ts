@@ -10,16 +10,16 @@ const PATIENCE_MS = 4000;
  */
 export class Drafts {
   private readonly prefix = `MODI ${Math.random().toString(36).slice(2, 10)} `;
-  private ids: string[] = [];
-  /** Our sheets as we last saw them; undefined after a request whose effect we don't know. */
+  ids: string[] = [];
+  /** Our sheets as we last knew them to be called. */
   private names: string[] | undefined;
-  private seen = false;
+  private existed = false;
   /** Other people's sheets, as the clean-up found them. */
   otherNames: string[] = [];
 
   constructor(private readonly count: number) {}
 
-  async add(): Promise<string[]> {
+  async add(): Promise<void> {
     this.ids = await inExcel(async (context) => {
       const sheets = Array.from({ length: this.count }, (_, index) =>
         context.workbook.worksheets.add(`${this.prefix}${index + 1}`).load("id"),
@@ -27,11 +27,7 @@ export class Drafts {
       await context.sync();
       return sheets.map((sheet) => sheet.id);
     });
-    return this.ids;
-  }
-
-  get added(): boolean {
-    return this.ids.length > 0;
+    this.existed = true;
   }
 
   renamed(names: string[]): void {
@@ -54,7 +50,7 @@ export class Drafts {
       await new Promise((resolve) => setTimeout(resolve, delay));
       try {
         await Excel.run({ delayForCellEdit: true }, (context) => this.removeOnce(context));
-        return { outcome: this.added || this.seen ? "removed" : "untouched" };
+        return { outcome: this.existed ? "removed" : "untouched" };
       } catch {
         // What can't be removed in the end is reported below.
       }
@@ -71,7 +67,7 @@ export class Drafts {
     );
     this.names = ours.map((sheet) => sheet.name);
     this.otherNames = sheets.items.filter((sheet) => !ours.includes(sheet)).map(({ name }) => name);
-    this.seen ||= ours.length > 0;
+    this.existed ||= ours.length > 0;
     for (const sheet of ours) sheet.delete();
     await context.sync();
   }

@@ -44,7 +44,7 @@ export class OfficeWorkbook implements OpenWorkbook {
   }
 
   addSheets(sheets: Sheet[], watch?: Watch): Promise<void> {
-    return this.changes.holdDuring(addSheets(sheets, watch));
+    return addSheets(sheets, this.changes.unfinished, watch);
   }
 
   selection(): Promise<Area[]> {

@@ -2,7 +2,8 @@ import { describeFault } from "../../../src/i18n/faults";
 import type { Host } from "../../host/host";
 import { HostError } from "../../host/workbook";
 import { matrix } from "../../support/problems";
-import { sheet, until, withOfficeWorkbook } from "./support";
+import { until } from "../../support/until";
+import { sheet, withOfficeWorkbook } from "./support";
 
 const open = withOfficeWorkbook();
 

@@ -1,6 +1,7 @@
 import { HostError, areaAt } from "../../host/workbook";
 import { matrix } from "../../support/problems";
-import { sheet, until, withOfficeWorkbook } from "./support";
+import { until } from "../../support/until";
+import { sheet, withOfficeWorkbook } from "./support";
 
 const open = withOfficeWorkbook();
 
@@ -156,12 +157,14 @@ describe("changes", () => {
     await until(() => host.reportsEdits);
   });
 
-  test("that our own writing causes are told once", async () => {
+  test("to sheets are not told while we fill them", async () => {
     const { workbook, host } = open();
     const heard: string[] = [];
     workbook.onChange((change) => heard.push(change));
     await until(() => host.reportsEdits);
     await workbook.addSheets([sheet("One"), sheet("Two"), sheet("Three")]);
-    expect(heard.sort()).toEqual(["cells", "selection"]);
+    expect(heard).toEqual(["selection"]);
+    host.type("One!B2", [[1]]);
+    await until(() => heard.includes("cells"));
   });
 });

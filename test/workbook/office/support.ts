@@ -28,10 +28,3 @@ export function sheet(name: string, parts: Partial<Sheet> = {}): Sheet {
     ...parts,
   };
 }
-
-export async function until(condition: () => unknown) {
-  for (let tries = 0; !condition(); tries++) {
-    if (tries === 1000) throw new Error(`Still not so: ${condition}`);
-    await new Promise((resolve) => setTimeout(resolve, 10));
-  }
-}

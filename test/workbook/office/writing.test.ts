@@ -100,6 +100,13 @@ describe("adding sheets", () => {
     });
   });
 
+  test("prints at a fixed scale where one is given", async () => {
+    const { workbook, host } = open();
+    const page = { orientation: "portrait" as const, fit: "width" as const, scale: 80, breaks: [] };
+    await workbook.addSheets([sheet("Page", { page })]);
+    expect(host.workbook.active.page.Zoom).toEqual({ scale: 80 });
+  });
+
   test.each([
     ["line", "LineMarkers"],
     ["stacked-column", "ColumnStacked"],

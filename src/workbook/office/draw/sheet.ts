@@ -86,13 +86,13 @@ function runs(sizes: Iterable<readonly [index: number, size: number]>): Run[] {
   return found;
 }
 
-function pageStrokes({ orientation, fit, breaks }: PageSetup): Stroke[] {
+function pageStrokes({ orientation, fit, scale, breaks }: PageSetup): Stroke[] {
   const layout: Stroke = {
     bytes: OBJECT_BYTES * 2 + CALL_BYTES * 8,
     draw: (sheet) => {
       sheet.showGridlines = false;
       sheet.pageLayout.orientation = orientation === "portrait" ? "Portrait" : "Landscape";
-      sheet.pageLayout.zoom = ZOOM[fit];
+      sheet.pageLayout.zoom = scale === undefined ? ZOOM[fit] : { scale };
       Object.assign(sheet.pageLayout, MARGINS);
     },
   };
