@@ -30,7 +30,7 @@ function decompose(value: number): Decimal {
  */
 export function wholeUnits(value: number, places: number): number {
   const scaled = places < POWERS_OF_TEN.length ? value * POWERS_OF_TEN[places] : NaN;
-  const units = Math.round(scaled);
+  const units = Math.floor(scaled + 0.5);
   const size = Math.abs(units);
   return size < SHOWN_LIMIT && Math.abs(scaled - units) <= size * SAME_DIGITS ? units : NaN;
 }
@@ -50,12 +50,14 @@ export function roundingError(value: number): number {
 }
 
 /** The fewest decimal places that hold all of these numbers. */
-export function commonPlaces(values: Iterable<number | null>): number {
-  let places = 0;
+export function commonPlaces(values: Iterable<number | null>, atLeast: number = 0): number {
+  let places = atLeast;
+  let fitsFrom = 10 ** (SHOWN_DIGITS - places);
   for (const value of values) {
-    if (value !== null && !Number.isInteger(value) && Number.isNaN(wholeUnits(value, places))) {
-      places = Math.max(places, -decompose(value).exponent);
-    }
+    if (value === null || Math.abs(value) >= fitsFrom || Number.isInteger(value)) continue;
+    if (!Number.isNaN(wholeUnits(value, places))) continue;
+    places = Math.max(places, -decompose(value).exponent);
+    fitsFrom = 10 ** (SHOWN_DIGITS - places);
   }
   return places;
 }

@@ -18,7 +18,7 @@ type Margins = Pick<Problem, "supply" | "demand">;
 export function exactQuantities(problem: Margins, minPlaces: number = 0): Quantities {
   const values = [...problem.supply, ...problem.demand];
   const sources = problem.supply.length;
-  const places = Math.max(minPlaces, commonPlaces(values));
+  const places = commonPlaces(values, minPlaces);
   const units = values.map((value) => toUnits(value, places));
   const errors = values.map(roundingError);
   const roundingSlack = toUnits(slackOf(values, errors), places);

@@ -16,7 +16,7 @@ export type ExactPlan = {
 export type ExactPotentials = {
   u: bigint[];
   v: bigint[];
-  /** Holds every cost of the problem, though fewer places might. */
+  /** Holds every cost of the problem. */
   costPlaces: number;
 };
 

@@ -1,7 +1,7 @@
 import { sumUnits, toUnits } from "../problem/decimal";
 import type { Problem } from "../problem/types";
 import type { ExactInfeasible, ExactOptimal, ExactPlan, ExactSolution } from "./answer";
-import { ReducedCosts } from "./reduced-costs";
+import { gainOf, ReducedCosts } from "./reduced-costs";
 
 /**
  * Proves an answer from the problem alone, knowing nothing of how it was found, or throws. A failure
@@ -10,11 +10,11 @@ import { ReducedCosts } from "./reduced-costs";
 export function checkAnswer(problem: Problem, answer: ExactSolution): void {
   const missing = checkPlan(problem, answer);
   if (answer.status === "infeasible") {
-    demand(missing > answer.quantities.roundingSlack, "the plan is complete");
-    demand(missing === answer.shortfall, "the plan misses another amount than the shortfall");
-    demand(missing === shortfallOfGroup(problem, answer), "the group has another shortfall");
+    insist(missing > answer.quantities.roundingSlack, "the plan is complete");
+    insist(missing === answer.shortfall, "the plan misses another amount than the shortfall");
+    insist(missing === shortfallOfGroup(problem, answer), "the group has another shortfall");
   } else {
-    demand(missing <= answer.quantities.roundingSlack, "the plan ships too little");
+    insist(missing <= answer.quantities.roundingSlack, "the plan ships too little");
     checkPotentials(problem, answer);
   }
 }
@@ -23,23 +23,23 @@ export function checkAnswer(problem: Problem, answer: ExactSolution): void {
 function checkPlan(problem: Problem, plan: ExactPlan): bigint {
   const { quantities, routes, unshipped, unmet } = plan;
   const { surplus, places } = quantities;
-  demand(sumUnits(unshipped) === (surplus > 0n ? surplus : 0n), "the surplus is wrong");
-  demand(sumUnits(unmet) === (surplus < 0n ? -surplus : 0n), "the shortage is wrong");
+  insist(sumUnits(unshipped) === (surplus > 0n ? surplus : 0n), "the surplus is wrong");
+  insist(sumUnits(unmet) === (surplus < 0n ? -surplus : 0n), "the shortage is wrong");
   const toSend = quantities.supply.map((units, source) => units - unshipped[source]);
   const toTake = quantities.demand.map((units, destination) => units - unmet[destination]);
   let previous = -1;
   for (const { source, destination, units } of routes) {
     const cell = source * toTake.length + destination;
     const limit = problem.capacity?.[source][destination] ?? null;
-    demand(cell > previous && units > 0n, "the routes are out of order or empty");
-    demand(problem.costs[source][destination] !== null, "a closed route is used");
-    demand(limit === null || units <= toUnits(limit, places), "a capacity is exceeded");
+    insist(cell > previous && units > 0n, "the routes are out of order or empty");
+    insist(problem.costs[source][destination] !== null, "a closed route is used");
+    insist(limit === null || units <= toUnits(limit, places), "a capacity is exceeded");
     toSend[source] -= units;
     toTake[destination] -= units;
     previous = cell;
   }
   for (const list of [toSend, toTake, unshipped, unmet]) {
-    demand(!list.some((units) => units < 0n), "a supply or a demand is exceeded");
+    insist(!list.some((units) => units < 0n), "a supply or a demand is exceeded");
   }
   return sumUnits(toSend);
 }
@@ -47,20 +47,23 @@ function checkPlan(problem: Problem, plan: ExactPlan): bigint {
 /** Complementary slackness: no route gains by carrying more if it can, or less if it can. */
 function checkPotentials(problem: Problem, answer: ExactOptimal): void {
   const { routes, quantities } = answer;
-  const gain = problem.objective === "max" ? 1 : -1;
-  const reduced = new ReducedCosts(answer);
-  let next = 0;
-  problem.costs.forEach((costs, row) => {
-    for (let column = 0; column < costs.length; column++) {
-      const cost = costs[column];
-      if (cost === null) continue;
-      const isUsed = routes[next]?.source === row && routes[next].destination === column;
-      const units = isUsed ? routes[next++].units : 0n;
-      const sign = reduced.sign(cost, row, column);
-      if (sign === gain) {
-        const limit = problem.capacity?.[row][column] ?? null;
-        demand(limit !== null && units === toUnits(limit, quantities.places), "a route is better");
-      } else demand(!isUsed || sign === 0, "a used route is worse");
+  const gain = gainOf(problem);
+  const reduced = new ReducedCosts(answer, gain);
+  const { costs, capacity } = problem;
+  const fullRoutes = new Set<number>();
+  for (const { source, destination, units } of routes) {
+    const sign = reduced.sign(Number(costs[source][destination]), source, destination);
+    const limit = capacity?.[source][destination] ?? null;
+    insist(sign !== -gain, "a used route is worse");
+    if (limit !== null && units === toUnits(limit, quantities.places)) {
+      fullRoutes.add(source * problem.demand.length + destination);
+    }
+  }
+  costs.forEach((line, row) => {
+    let column = -1;
+    while ((column = reduced.nextGain(line, row, column + 1, line.length)) < line.length) {
+      const isFull = capacity?.[row][column] === 0 || fullRoutes.has(row * line.length + column);
+      insist(isFull, "a route with room is better");
     }
   });
   if (quantities.surplus > 0n) checkDummy(answer.u, answer.unshipped, gain);
@@ -70,7 +73,7 @@ function checkPotentials(problem: Problem, answer: ExactOptimal): void {
 function checkDummy(potentials: bigint[], rest: bigint[], gain: number): void {
   potentials.forEach((units, index) => {
     const isRight = units === 0n || (rest[index] === 0n && Math.sign(Number(units)) === gain);
-    demand(isRight, "another place should keep the rest");
+    insist(isRight, "another place should keep the rest");
   });
 }
 
@@ -95,10 +98,10 @@ function shortfallOfGroup(problem: Problem, answer: ExactInfeasible): bigint {
     }
     return room;
   });
-  demand(linked.join() === named.join(), "other places are linked to the group");
+  insist(linked.join() === named.join(), "other places are linked to the group");
   return sumUnits(group.map((member) => needs[member])) - sumUnits(reach);
 }
 
-function demand(holds: boolean, otherwise: string): void {
+function insist(holds: boolean, otherwise: string): void {
   if (!holds) throw new Error(`MODI's answer failed its own check: ${otherwise}.`);
 }

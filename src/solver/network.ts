@@ -1,10 +1,13 @@
-import { commonPlaces, sumUnits, toUnits } from "../problem/decimal";
+import { commonPlaces, roundingError, sumUnits, toUnits } from "../problem/decimal";
 import { exactQuantities, type Quantities } from "../problem/quantities";
 import type { Problem } from "../problem/types";
 
+/** Rounding to the shown digits changes a number by at most one part in this many. */
+const ROUNDING_PARTS = 2n * 10n ** 14n;
+
 /**
- * The balanced problem as a graph. A dummy row or column, with free and unlimited routes, comes
- * last where one is needed. Row r is node r, and column c is node rows + c.
+ * The balanced problem. A dummy row or column, with free and unlimited routes, comes last where one
+ * is needed. Row r is node r, and column c is node rows + c.
  */
 export class Network {
   readonly quantities: Quantities;
@@ -16,11 +19,7 @@ export class Network {
   readonly unlimited: bigint;
 
   constructor(readonly problem: Problem) {
-    const capacityPlaces = (problem.capacity ?? []).reduce(
-      (places, row) => Math.max(places, commonPlaces(row)),
-      0,
-    );
-    this.quantities = exactQuantities(problem, capacityPlaces);
+    this.quantities = quantitiesWithCapacities(problem);
     const { supply, demand, surplus } = this.quantities;
     const sent = surplus < 0n ? [...supply, -surplus] : supply;
     const taken = surplus > 0n ? [...demand, surplus] : demand;
@@ -35,13 +34,9 @@ export class Network {
     return this.isDummy(row, column) ? 0 : this.problem.costs[row][column];
   }
 
-  givenCapacity(row: number, column: number): number | null {
-    const { capacity } = this.problem;
-    return !capacity || this.isDummy(row, column) ? null : capacity[row][column];
-  }
-
   capacity(row: number, column: number): bigint {
-    const limit = this.givenCapacity(row, column);
+    const { capacity } = this.problem;
+    const limit = !capacity || this.isDummy(row, column) ? null : capacity[row][column];
     const units = limit === null ? this.unlimited : toUnits(limit, this.quantities.places);
     return units < this.unlimited ? units : this.unlimited;
   }
@@ -49,4 +44,17 @@ export class Network {
   private isDummy(row: number, column: number): boolean {
     return row === this.problem.supply.length || column === this.problem.demand.length;
   }
+}
+
+/** Three routes that each carry a third can carry 1, so rounded capacities widen the slack. */
+function quantitiesWithCapacities(problem: Problem): Quantities {
+  const capacity = problem.capacity ?? [];
+  const places = capacity.reduce((most, limits) => commonPlaces(limits, most), 0);
+  const quantities = exactQuantities(problem, places);
+  if (places === 0) return quantities;
+  const [supply, demand] = [sumUnits(quantities.supply), sumUnits(quantities.demand)];
+  const slack = (supply < demand ? supply : demand) / ROUNDING_PARTS;
+  const isRounded = (limit: number | null): boolean => limit !== null && roundingError(limit) > 0;
+  if (slack === 0n || !capacity.some((limits) => limits.some(isRounded))) return quantities;
+  return { ...quantities, roundingSlack: quantities.roundingSlack + slack };
 }

@@ -1,5 +1,5 @@
 import type { Infeasible } from "../problem/types";
-import type { Flow } from "./basis";
+import type { Flow } from "./simplex/basis";
 import type { Network } from "./network";
 
 /**

@@ -1,58 +1,82 @@
+/**
+ * The model: ship min(total supply, total demand) at the least cost, within open routes and their
+ * capacities. A dummy line balances the table. The network simplex runs in doubles on costs that
+ * are whole numbers, so nothing in it is ever rounded, and there are no tolerances. If the costs had
+ * to be rounded to become whole, bigints take over for the last pivots. Memory is one double a
+ * route; a round reads the table once, and a pivot takes time linear in the lines at worst.
+ */
+
 import { sumUnits } from "../problem/decimal";
 import type { Problem } from "../problem/types";
 import { validateFrame, validateProblem } from "../problem/validate";
 import type { Watch } from "../problem/watch";
 import type { ExactPlan, ExactPotentials, ExactSolution } from "./answer";
-import { Basis, type Flow } from "./basis";
 import { checkAnswer } from "./check";
-import { readCosts } from "./cost-table";
 import { ExactPricing } from "./exact-pricing";
-import { FastPricing } from "./fast-pricing";
+import { cutDearIdleArcs, solveForUsualCosts } from "./huge-costs";
 import { Network } from "./network";
+import { gainOf } from "./reduced-costs";
 import { findShortGroup } from "./short-group";
-import { optimise } from "./simplex";
+import type { Basis, Flow } from "./simplex/basis";
+import { FastPricing } from "./simplex/fast-pricing";
+import { optimise } from "./simplex/simplex";
+import type { WholeCosts } from "./whole-costs";
+
+/** Nobody knows how many rounds are left, so each counts as this share of the remaining work. */
+const SHARE_OF_A_ROUND = 0.08;
 
 /** The checked answer, before any of it is rounded to a double. */
 export function solveExactly(problem: Problem, onProgress?: Watch["onProgress"]): ExactSolution {
   validateFrame(problem);
   if (problem.capacity) validateProblem(problem);
-  let rounds = 0;
-  const answer = findAnswer(new Network(problem), () => onProgress?.(1 - 0.85 ** ++rounds));
+  let remaining = 1;
+  const onRound = (): void => onProgress?.(1 - (remaining *= 1 - SHARE_OF_A_ROUND));
+  const answer = findAnswer(new Network(problem), onRound);
   checkAnswer(problem, answer);
   onProgress?.(1);
   return answer;
 }
 
 function findAnswer(network: Network, onRound: () => void): ExactSolution {
-  const table = readCosts(network);
-  const basis = new Basis(network);
-  optimise(basis, new FastPricing(basis, table), onRound);
-
-  const leftOver = basis.leftOver();
-  const shortfall = sumUnits(leftOver) / 2n;
+  const { basis, costs } = solveForUsualCosts(network, onRound);
+  const leftOver = network.amounts.map((_, node) => basis.leftOver(node));
+  const shortfall = sumUnits(leftOver.slice(0, network.rows));
   if (shortfall > network.quantities.roundingSlack) {
     const flows = basis.flows();
     const group = findShortGroup(network, flows, leftOver);
     return { status: "infeasible", ...planOf(network, flows), ...group, shortfall };
   }
   if (shortfall > 0n) {
+    // Only rounding in the input is left over: drop it, and solve what remains.
     leftOver.forEach((units, node) => (network.amounts[node] -= units));
     return findAnswer(network, onRound);
   }
-
-  const pricing = new ExactPricing(basis, table);
-  if (!table.isExact) optimise(basis, pricing, onRound);
-  const potentials = potentialsOf(network, pricing.potential, table.places);
+  cutDearIdleArcs(basis, onRound);
+  const potential = finishExactly(network, basis, costs, onRound);
+  const potentials = potentialsOf(network, potential, costs.places);
   return { status: "optimal", ...planOf(network, basis.flows()), ...potentials };
 }
 
+/** Makes the basis optimal for the given costs, and returns each node's potential. */
+function finishExactly(
+  network: Network,
+  basis: Basis,
+  { isExact, places }: WholeCosts,
+  onRound: () => void,
+): bigint[] {
+  if (isExact) return Array.from(new FastPricing(basis, () => 0).potential, BigInt);
+  const pricing = new ExactPricing(basis, network, places);
+  optimise(basis, pricing, onRound);
+  return pricing.potential;
+}
+
 function planOf({ quantities }: Network, flows: Flow[]): ExactPlan {
-  const { supply, demand, surplus } = quantities;
+  const { supply, demand } = quantities;
   const unshipped = supply.map(() => 0n);
   const unmet = demand.map(() => 0n);
   const routes = [];
   for (const { row, column, units } of flows) {
-    if (surplus < 0n && row === supply.length) unmet[column] = units;
+    if (row === supply.length) unmet[column] = units;
     else if (column === demand.length) unshipped[row] = units;
     else routes.push({ source: row, destination: column, units });
   }
@@ -63,11 +87,12 @@ function planOf({ quantities }: Network, flows: Flow[]): ExactPlan {
 function potentialsOf(network: Network, potential: bigint[], costPlaces: number): ExactPotentials {
   const { problem, quantities, rows, columns } = network;
   const { supply, demand, surplus } = quantities;
-  const zero = potential[surplus === 0n ? 0 : surplus < 0n ? rows - 1 : rows + columns - 1];
-  const sign = problem.objective === "max" ? -1n : 1n;
+  const dummy = surplus < 0n ? rows - 1 : rows + columns - 1;
+  const zero = potential[surplus === 0n ? 0 : dummy];
+  const gain = BigInt(gainOf(problem));
   return {
-    u: supply.map((_, row) => sign * (zero - potential[row])),
-    v: demand.map((_, column) => sign * (potential[rows + column] - zero)),
+    u: supply.map((_, row) => gain * (potential[row] - zero)),
+    v: demand.map((_, column) => gain * (zero - potential[rows + column])),
     costPlaces,
   };
 }

@@ -1,0 +1,119 @@
+import type { Basis } from "./basis";
+import { longestPath, POTENTIAL_LIMIT, scatter } from "./graph";
+import { admitCheapest } from "./scan";
+import type { Pricing } from "./simplex";
+import { NONE } from "./tree";
+
+/** Arcs priced before the best of them enters, in square roots of their number. */
+const BLOCK = 0.7;
+const ADMITTED_PER_LINE = 4;
+/** Empty arcs that stay for the next round, for each arc that the plan may need. */
+const KEPT_PER_ARC = 4;
+const SAMPLE = 64;
+
+/** Prices in doubles, which are exact on the graph's whole numbers. */
+export class FastPricing implements Pricing {
+  /** An arc's reduced cost is its cost, plus its tail's potential, less its head's. */
+  readonly potential: Float64Array;
+  private cursor = 0;
+
+  /**
+   * @param fromRoot The potential of a node that hangs from the root. The default makes leaving a
+   * unit unshipped dearer than any path, so the optimum ships all that can be shipped.
+   */
+  constructor(
+    private readonly basis: Basis,
+    fromRoot?: (node: number) => number,
+  ) {
+    const { graph, tree, costDown } = basis;
+    const penalty = longestPath(graph) * graph.largestCost + 1;
+    this.potential = new Float64Array(tree.root + 1);
+    tree.walkDown((node) => {
+      if (basis.hangsFromRoot(node)) {
+        costDown[node] = fromRoot?.(node) ?? (node < graph.rows ? 0 : penalty);
+      }
+      this.followParent(node);
+    });
+  }
+
+  /** The best arc of the next block that has an attractive one. */
+  findEntering(): number {
+    const { tail, head, cost, count } = this.basis.arcs;
+    const { potential } = this;
+    const block = Math.ceil(BLOCK * Math.sqrt(count));
+    let least = 0;
+    let entering = NONE;
+    for (let seen = 0; seen < count && entering === NONE;) {
+      const start = this.cursor < count ? this.cursor : 0;
+      const end = Math.min(start + block, count);
+      if (this.basis.tree.foldable.to > 0) this.updateFoldedEnds(start, end);
+      for (let arc = start; arc < end; arc++) {
+        const reduced = cost[arc] + potential[tail[arc]] - potential[head[arc]];
+        if (reduced < least) {
+          least = reduced;
+          entering = arc;
+        }
+      }
+      seen += end - start;
+      this.cursor = end;
+    }
+    return entering;
+  }
+
+  reprice(hook: number): void {
+    const { tree, costDown } = this.basis;
+    if (tree.isFolded(hook)) return;
+    const { potential } = this;
+    const shift = potential[tree.parent[hook]] + costDown[hook] - potential[hook];
+    const after = tree.next[tree.last[hook]];
+    // Only differences matter, so the smaller side moves, as long as that keeps all sums exact.
+    const isMost = 2 * tree.size[hook] > tree.root;
+    if (isMost && Math.abs(potential[tree.root] - shift) <= POTENTIAL_LIMIT) {
+      this.shiftRun(after, hook, -shift);
+    } else this.shiftRun(hook, after, shift);
+  }
+
+  admitRoutes(): boolean {
+    const { basis, potential } = this;
+    const { arcs, tree } = basis;
+    for (let node = tree.foldable.from; node < tree.foldable.to; node++) this.followParent(node);
+    let full = 0;
+    for (let arc = 0; arc < arcs.count; arc++) if (arcs.isBackwards(arc)) full++;
+    this.dismissDearest(KEPT_PER_ARC * (tree.root + full));
+    this.cursor = arcs.count;
+    admitCheapest(basis, potential, { perLine: ADMITTED_PER_LINE + full / tree.root, bar: 0 });
+    return arcs.count > this.cursor;
+  }
+
+  /** Leaves about `kept` arcs. */
+  private dismissDearest(kept: number): void {
+    const { basis, potential } = this;
+    const { arcs } = basis;
+    if (arcs.count <= kept) return;
+    const sample = new Float64Array(SAMPLE)
+      .map((_, step) => arcs.reducedCost(scatter(step, arcs.count), potential))
+      .sort();
+    const bar = sample[Math.floor((SAMPLE * kept) / arcs.count)];
+    basis.dismiss((arc) => arcs.reducedCost(arc, potential) > bar);
+  }
+
+  /** A folded leaf's potential is only brought up to date when it is needed. */
+  private updateFoldedEnds(start: number, end: number): void {
+    const { arcs, tree } = this.basis;
+    const onRows = tree.foldable.from === 0;
+    for (let arc = start; arc < end; arc++) {
+      this.followParent(arcs.isBackwards(arc) === onRows ? arcs.head[arc] : arcs.tail[arc]);
+    }
+  }
+
+  private followParent(node: number): void {
+    const { tree, costDown } = this.basis;
+    this.potential[node] = this.potential[tree.parent[node]] + costDown[node];
+  }
+
+  private shiftRun(first: number, stop: number, shift: number): void {
+    const { next } = this.basis.tree;
+    const { potential } = this;
+    for (let node = first; node !== stop; node = next[node]) potential[node] += shift;
+  }
+}

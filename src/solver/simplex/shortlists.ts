@@ -1,0 +1,45 @@
+import { NONE } from "./tree";
+
+/** For each line of a table, the few places in it with the least keys: a max-heap a line. */
+export class Shortlists {
+  /** What a key must be below to get onto each line's list. */
+  readonly bar: Float64Array;
+  private readonly keys: Float64Array;
+  private readonly places: Int32Array;
+
+  constructor(
+    lines: number,
+    readonly length: number,
+    firstBar: number,
+  ) {
+    this.bar = new Float64Array(lines).fill(firstBar);
+    this.keys = new Float64Array(lines * length).fill(firstBar);
+    this.places = new Int32Array(lines * length).fill(NONE);
+  }
+
+  /** Replaces the line's worst entry. */
+  add(line: number, place: number, key: number): void {
+    const { keys, places, length } = this;
+    const start = line * length;
+    let slot = 0;
+    for (let child = 1; child < length; child = 2 * slot + 1) {
+      if (child + 1 < length && keys[start + child + 1] > keys[start + child]) child++;
+      if (keys[start + child] <= key) break;
+      keys[start + slot] = keys[start + child];
+      places[start + slot] = places[start + child];
+      slot = child;
+    }
+    keys[start + slot] = key;
+    places[start + slot] = place;
+    this.bar[line] = keys[start];
+  }
+
+  /** Visits each line's entry in this slot of its list. Later slots tend to hold lesser keys. */
+  visitSlot(slot: number, visit: (line: number, place: number) => void): void {
+    if (slot >= this.length) return;
+    for (let line = 0; line < this.bar.length; line++) {
+      const place = this.places[line * this.length + slot];
+      if (place !== NONE) visit(line, place);
+    }
+  }
+}

@@ -1,0 +1,135 @@
+export const NONE = -1;
+
+/** The nodes from `from` up to, but without, `to`. */
+export type Span = { from: number; to: number };
+
+/**
+ * A rooted spanning tree, threaded in preorder: a node's subtree has `size` nodes, and is the run
+ * that starts with it, follows `next` and ends with `last`. The thread is a ring through the root.
+ *
+ * In a long thin table nearly every node is a leaf on the long side. Such leaves are folded: they
+ * have a parent and count in sizes, but the thread skips them, so no walk along it pays for them.
+ */
+export class Tree {
+  readonly parent: Int32Array;
+  readonly next: Int32Array;
+  readonly last: Int32Array;
+  readonly size: Int32Array;
+  private readonly previous: Int32Array;
+
+  /** Starts as a star around the root, which is the highest node. */
+  constructor(
+    readonly root: number,
+    readonly foldable: Span,
+  ) {
+    const nodes = root + 1;
+    this.parent = new Int32Array(nodes).fill(root);
+    this.next = new Int32Array(nodes).fill(root);
+    this.previous = new Int32Array(nodes).fill(root);
+    this.last = new Int32Array(nodes).fill(root);
+    this.size = new Int32Array(nodes).fill(1);
+    this.parent[root] = NONE;
+    this.size[root] = nodes;
+    for (let node = root - 1; node >= 0; node--) {
+      if (!this.isFolded(node)) this.threadLeaf(node);
+    }
+  }
+
+  isFolded(node: number): boolean {
+    return node < this.foldable.to && node >= this.foldable.from && this.size[node] === 1;
+  }
+
+  /** Visits every node but the root, each after its parent. */
+  walkDown(visit: (node: number) => void): void {
+    for (let node = this.next[this.root]; node !== this.root; node = this.next[node]) visit(node);
+    for (let node = this.foldable.from; node < this.foldable.to; node++) {
+      if (this.isFolded(node)) visit(node);
+    }
+  }
+
+  /**
+   * Cuts off the subtree of `top` and hangs it below `anchor` by its node `hook`.
+   * @param apex Where the paths from `top` and `anchor` to the root meet.
+   */
+  rehang(top: number, hook: number, anchor: number, apex: number): void {
+    const { parent, size } = this;
+    const moved = size[top];
+    const formerParent = parent[top];
+    const isOnThread = !this.isFolded(top);
+    if (isOnThread) {
+      if (this.isFolded(hook)) this.threadLeaf(hook);
+      if (this.isFolded(anchor)) this.threadLeaf(anchor);
+      this.unthread(top);
+      this.reroot(top, hook);
+      this.thread(hook, anchor);
+    }
+    parent[hook] = anchor;
+    for (let node = formerParent; node !== apex; node = parent[node]) size[node] -= moved;
+    for (let node = anchor; node !== apex; node = parent[node]) size[node] += moved;
+    if (this.isFolded(formerParent)) this.unthread(formerParent);
+    if (isOnThread && this.isFolded(top)) this.unthread(top);
+  }
+
+  /** Each node on the path from `hook` to `top` follows its former child, with what it has left. */
+  private reroot(top: number, hook: number): void {
+    const { parent, next, previous, last, size } = this;
+    const total = size[top];
+    let child = hook;
+    let node = parent[hook];
+    let childSize = size[hook];
+    let before = previous[hook];
+    let after = next[last[hook]];
+    let end = last[hook];
+    while (child !== top) {
+      const above = parent[node];
+      const nodeSize = size[node];
+      const beforeNode = previous[node];
+      this.link(end, node);
+      end = before;
+      if (last[node] !== last[child]) {
+        this.link(end, after);
+        end = last[node];
+        after = next[end];
+      }
+      parent[node] = child;
+      size[node] = total - childSize;
+      child = node;
+      node = above;
+      childSize = nodeSize;
+      before = beforeNode;
+    }
+    for (node = top; node !== hook; node = parent[node]) last[node] = end;
+    last[hook] = end;
+    size[hook] = total;
+  }
+
+  private unthread(top: number): void {
+    const { parent, last } = this;
+    const before = this.previous[top];
+    const end = last[top];
+    this.link(before, this.next[end]);
+    for (let node = parent[top]; node !== NONE && last[node] === end; node = parent[node]) {
+      last[node] = before;
+    }
+  }
+
+  private thread(top: number, anchor: number): void {
+    const { parent, last } = this;
+    const end = last[top];
+    this.link(end, this.next[anchor]);
+    this.link(anchor, top);
+    for (let node = anchor; node !== NONE && last[node] === anchor; node = parent[node]) {
+      last[node] = end;
+    }
+  }
+
+  private threadLeaf(leaf: number): void {
+    this.last[leaf] = leaf;
+    this.thread(leaf, this.parent[leaf]);
+  }
+
+  private link(first: number, second: number): void {
+    this.next[first] = second;
+    this.previous[second] = first;
+  }
+}
