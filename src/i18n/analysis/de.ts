@@ -16,9 +16,9 @@ export const analysisWords: typeof english = {
   optima: {
     heading: "Weitere Optimallösungen",
     unique: "Dies ist die einzige Optimallösung.",
-    several: (count) =>
-      `Es gibt weitere, gleich gute Pläne. Verbindungen, deren Menge variieren kann: ${count}.`,
-    example: "Einer dieser Pläne weicht wie folgt ab.",
+    several: (routes) =>
+      `Es gibt weitere, gleich gute Pläne. Verbindungen, deren Menge variieren kann: ${routes}.`,
+    example: "Ein solcher Plan weicht wie folgt ab.",
     thisPlan: "Dieser Plan",
     otherPlan: "Anderer Plan",
     mayVary: "Variabel",

@@ -15,9 +15,9 @@ export const analysisWords = {
   optima: {
     heading: "Other optimal plans",
     unique: "This is the only optimal plan.",
-    several: (count: string): string =>
-      `Other plans are just as good. Routes whose quantity may vary: ${count}.`,
-    example: "One of them differs from this plan as follows.",
+    several: (routes: string): string =>
+      `Other plans are just as good. Routes whose quantity may vary: ${routes}.`,
+    example: "One such plan differs as follows.",
     thisPlan: "This plan",
     otherPlan: "Other plan",
     mayVary: "May vary",

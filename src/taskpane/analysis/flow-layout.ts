@@ -1,9 +1,9 @@
 import type { Route } from "../../problem/types";
 
 /** In pixels. Each place gets at least a line's height, for its label. */
-const BANDS_HEIGHT = 150;
+const BANDS_HEIGHT = 130;
 const LINE_HEIGHT = 16;
-const GAP = 4;
+const GAP = 10;
 const THINNEST = 1;
 
 export type Bar = { index: number; top: number; height: number };

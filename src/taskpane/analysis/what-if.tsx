@@ -1,9 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useState } from "react";
 import { MAX_RANGED_ROUTES } from "../../analysis/limits";
-import { analysisWords } from "../../i18n/analysis";
 import { labelWords } from "../../i18n/labels";
-import { formatNumber } from "../../i18n/numbers";
 import { analysisPaneWords } from "../../i18n/pane-analysis";
 import type { Cell, Optimal, Problem } from "../../problem/types";
 import type { Watch } from "../../problem/watch";
@@ -16,6 +14,7 @@ import { ErrorNotice } from "../parts/notice";
 import { NumberField } from "../parts/number-field";
 import { SelectField } from "../parts/select-field";
 import { useLabels } from "../table/use-labels";
+import { OtherOptima } from "./other-optima";
 
 /** Among more places than this, one is chosen by its number. */
 const LONGEST_MENU = 2000;
@@ -30,7 +29,6 @@ export function WhatIf(props: { problem: Problem; solution: Optimal }): ReactEle
   const { problem, solution } = props;
   const { engine, language } = usePane();
   const [words, terms] = [useWords(analysisPaneWords), useWords(labelWords)];
-  const { optima } = useWords(analysisWords);
   const labels = useLabels(problem);
 
   const first = solution.routes.at(0);
@@ -81,13 +79,7 @@ export function WhatIf(props: { problem: Problem; solution: Optimal }): ReactEle
           </>
         )}
       </Announced>
-      {analysis && (
-        <Finding heading={optima.heading}>
-          {analysis.unique
-            ? optima.unique
-            : optima.several(formatNumber(analysis.varying.length, language))}
-        </Finding>
-      )}
+      {analysis && <OtherOptima problem={problem} analysis={analysis} />}
     </>
   );
 }
