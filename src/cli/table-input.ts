@@ -7,7 +7,6 @@ import { parseAddress } from "../grid/address";
 import { type Area, cellArea } from "../grid/area";
 import { describeNote } from "../i18n/table";
 import { ModiError } from "../problem/error";
-import { isOwnSheet } from "../report/imprint";
 import { summarise } from "../report/result/summary";
 import { requireReadableSize } from "../table/limits";
 import { readPlan } from "../table/plan-cells";
@@ -126,7 +125,7 @@ function sheetAtHand(
 ): string {
   const active = workbook.sheet();
   const theirs = workbook.sheets.filter(
-    ({ values, hidden }) => !hidden && !isOwnSheet(values.get(0, 0)) && values.bounds(WHOLE_SHEET),
+    (sheet) => !sheet.hidden && !sheet.isOwn && sheet.values.bounds(WHOLE_SHEET),
   );
   const { name } = theirs.includes(active) ? active : (theirs[0] ?? active);
   const address = parseAddress(range ?? "");

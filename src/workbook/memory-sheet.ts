@@ -1,4 +1,5 @@
 import { type Area, cellArea, type CellValue, SHEET_COLUMNS, SHEET_ROWS } from "../grid/area";
+import { isOwnSheet } from "../report/imprint";
 import { type Sheet, shownValue } from "../report/sheet";
 import { type CellStyle, eachCell, resolveStyles } from "./cell-styles";
 import { SparseGrid } from "./sparse-grid";
@@ -27,13 +28,14 @@ export class MemorySheet {
   merges: Area[] = [];
   /** In characters, from column A. Columns not named have the standard width. */
   columnWidths: number[] = [];
+  /** In points, by row. */
+  rowHeights: Record<number, number> = {};
   hidden = false;
-  /** Whether cells were changed after the sheet was opened or written. */
-  edited = false;
-  private readonly retyped = new SparseGrid<true>();
-  private styles?: SparseGrid<CellStyle>;
+  /** The cells that differ from how the sheet was opened or written. */
+  readonly typed = new SparseGrid<{ before: CellValue }>();
+  private resolved?: SparseGrid<CellStyle>;
 
-  /** @param written What MODI wrote, with row heights, charts and page set-up. */
+  /** @param written What MODI wrote, with formulas, charts and page set-up. */
   private constructor(
     readonly name: string,
     readonly written?: Sheet,
@@ -56,17 +58,32 @@ export class MemorySheet {
     }
     sheet.merges = source.merges;
     sheet.columnWidths = source.columnWidths;
+    sheet.rowHeights = source.rowHeights;
     return sheet;
+  }
+
+  /** Only MODI's own sheets have styles here, whether just written or opened from a file. */
+  get styles(): SparseGrid<CellStyle> {
+    return (this.resolved ??= this.written ? resolveStyles(this.written) : new SparseGrid());
+  }
+
+  get edited(): boolean {
+    return this.typed.bounds(WHOLE_SHEET) !== null;
+  }
+
+  /** Whether it holds MODI's results or practice tableaux. */
+  get isOwn(): boolean {
+    return isOwnSheet(this.values.get(0, 0));
   }
 
   cell(row: number, column: number): MemoryCell {
     const cell: MemoryCell = {
       value: this.values.get(row, column) ?? null,
       format: this.formats.get(row, column) ?? "General",
-      style: this.resolvedStyles()?.get(row, column),
+      style: this.styles.get(row, column),
     };
     const source = this.written?.rows[row]?.[column];
-    if (source == null || typeof source !== "object" || this.retyped.get(row, column)) return cell;
+    if (source == null || typeof source !== "object" || this.typed.get(row, column)) return cell;
     return "formula" in source
       ? { ...cell, formula: source.formula }
       : { ...cell, link: cellArea(source.row ?? 0, 0, source.sheet) };
@@ -76,7 +93,7 @@ export class MemorySheet {
   size(): { rows: number; columns: number } {
     const areas = [
       this.values.bounds(WHOLE_SHEET),
-      ...(this.written?.styles.map(({ area }) => area) ?? []),
+      this.styles.bounds(WHOLE_SHEET),
       ...(this.written?.charts.map(({ place }) => place) ?? []),
     ].filter((area) => area !== null);
     return {
@@ -87,19 +104,14 @@ export class MemorySheet {
 
   /** Changes a cell as typing would. Formulas that depend on it are not worked out again. */
   edit(row: number, column: number, value: CellValue): void {
+    const { before } = this.typed.get(row, column) ?? { before: this.cell(row, column).value };
     this.put(row, column, value);
     this.uncalculated.set(row, column, undefined);
     this.undecided.set(row, column, undefined);
-    if (this.written) this.retyped.set(row, column, true);
-    this.edited = true;
+    this.typed.set(row, column, (value ?? "") === (before ?? "") ? undefined : { before });
   }
 
   private put(row: number, column: number, value: CellValue): void {
     this.values.set(row, column, value === null || value === "" ? undefined : value);
-  }
-
-  private resolvedStyles(): SparseGrid<CellStyle> | undefined {
-    if (this.written) this.styles ??= resolveStyles(this.written);
-    return this.styles;
   }
 }

@@ -1,7 +1,7 @@
 import type { FileNote, NotKept } from "../i18n/files";
 import type { MemorySheet } from "./memory-sheet";
 import type { MemoryWorkbook } from "./memory-workbook";
-import { appendSheets, CONTENT_TYPES } from "./xlsx/append-sheets";
+import { CONTENT_TYPES, reviseFile } from "./xlsx/revise-file";
 import { Package } from "./xlsx/package";
 import { readWorkbookPart } from "./xlsx/workbook-part";
 import { writeXlsx } from "./xlsx/write-xlsx";
@@ -31,8 +31,8 @@ async function keepWhole(
   sheets: readonly MemorySheet[],
   macros: boolean,
 ): Promise<SavedFile | NotKept> {
-  if (sheets.some((sheet) => sheet.edited && !sheet.written)) return "edited";
-  const added = sheets.filter((sheet) => sheet.written);
+  // No formula depends on what a student types into our practice sheets. Of others we can't know.
+  if (sheets.some((sheet) => sheet.edited && !sheet.written && !sheet.isOwn)) return "edited";
   try {
     const archive = await Package.open(original);
     const part = await readWorkbookPart(archive);
@@ -40,10 +40,12 @@ async function keepWhole(
     const extension = types.includes("sheet.macroEnabled.main+xml") ? "xlsm" : "xlsx";
     if (extension === "xlsm" && !macros) return "macros";
     if (/template(\.macroEnabled)?\.main\+xml/.test(types)) return "unusual";
-    if (added.length === 0) return { bytes: original, extension, notes: [] };
-    if (part.structureLocked) return "protected";
+    const grows = sheets.length > part.sheets.length;
+    if (!grows && !sheets.some(({ edited }) => edited))
+      return { bytes: original, extension, notes: [] };
+    if (grows && part.structureLocked) return "protected";
     if (archive.paths().some((path) => path.startsWith("_xmlsignatures/"))) return "signed";
-    return { bytes: await appendSheets(archive, part, added), extension, notes: [] };
+    return { bytes: await reviseFile(archive, part, sheets), extension, notes: [] };
   } catch {
     // Whatever stood in the way, the results are still saved and the person is told.
     return "unusual";

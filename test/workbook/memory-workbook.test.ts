@@ -58,6 +58,8 @@ test("gives a written cell's formula, link and format until it is typed over", a
   expect(workbook.sheet().cell(1, 0)).toMatchObject({ value: "Back", link: at("Data!A5") });
   workbook.setCells(at("A1"), [[3]]);
   expect(workbook.sheet().cell(0, 0)).toEqual({ value: 3, format: "0.0" });
+  workbook.setCells(at("A1"), [[2]]);
+  expect([workbook.sheet().edited, workbook.sheet().cell(0, 0).formula]).toEqual([false, "1+1"]);
 });
 
 test("resolves styles in the order of their table, with borders on the area's edges", async () => {

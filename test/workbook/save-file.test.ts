@@ -1,4 +1,5 @@
 import { readXlsx } from "hucre/xlsx";
+import { IMPRINT } from "../../src/report/imprint";
 import { STYLES } from "../../src/report/styles";
 import { MemoryWorkbook } from "../../src/workbook/memory-workbook";
 import { openFile } from "../../src/workbook/open-file";
@@ -123,13 +124,67 @@ describe("a person's file", () => {
     ["edited", theirParts()],
   ])("goes to a new workbook, with a note, for the reason: %s", async (reason, parts) => {
     const workbook = await open(await zip(parts));
-    if (reason === "edited") workbook.setCells(at("A1"), [[7]]);
+    if (reason === "edited") workbook.setCells(at("A1"), [[8]]);
     const saved = await savedWithReport(workbook, "Plan", false);
     expect(saved).toMatchObject({ extension: "xlsx", notes: [{ code: "new-workbook", reason }] });
     const reopened = await open(saved.bytes);
     expect(await reopened.sheetNames()).toEqual(["Data", "Plan"]);
-    expect(await cellsOf(reopened, "Data")).toEqual([[7, 14]]);
+    expect(await cellsOf(reopened, "Data")).toEqual([[reason === "edited" ? 8 : 7, 14]]);
   });
+});
+
+describe("a sheet of ours that is opened again", () => {
+  const practice = sheetOf("Practice", {
+    rows: [[IMPRINT], [1, null, { formula: "A2", value: 1 }]],
+    styles: [
+      { style: "entering", area: at("B2") },
+      { style: "title", area: at("A2") },
+    ],
+    rowHeights: { 1: 30 },
+  });
+  async function reopened() {
+    const workbook = await open(await zip(theirParts()));
+    await workbook.addSheets([practice]);
+    return open((await saveFile(workbook)).bytes);
+  }
+  function expectLooks(workbook: MemoryWorkbook) {
+    const sheet = workbook.sheet("Practice");
+    expect(sheet.cell(1, 1).style).toMatchObject(STYLES.entering);
+    expect(sheet.cell(1, 0).style).toMatchObject(STYLES.title);
+    expect(sheet.rowHeights).toEqual({ 1: 30 });
+  }
+
+  test("takes what is typed, and the file stays whole", async () => {
+    const workbook = await reopened();
+    workbook.setCells(at("Practice!A2"), [[null, " 3M−1"], [], [true, 2.5]]);
+    workbook.setCells(at("Practice!B3"), [[4]]);
+    const saved = await saveFile(workbook);
+    expect(saved.notes).toEqual([]);
+    expect((await unzip(saved.bytes))["xl/worksheets/sheet2.xml"]).toMatch(/"A2".*"B3".*"A4"/);
+    const again = await open(saved.bytes);
+    expect((await cellsOf(again, "Practice")).slice(1)).toEqual([
+      [null, " 3M−1", 1],
+      [null, 4, null],
+      [true, 2.5, null],
+    ]);
+    expectLooks(again);
+  });
+
+  test("keeps its looks in a new workbook too", async () => {
+    const workbook = await reopened();
+    workbook.setCells(at("Practice!C2"), [[5]]);
+    const saved = await saveFile(workbook);
+    expect(saved.notes).toHaveLength(1);
+    expectLooks(await open(saved.bytes));
+  });
+});
+
+test("a large sheet is written row by row, in its place", async () => {
+  const rows = Array.from({ length: 501 }, (_, row) => Array(1000).fill(row));
+  const workbook = MemoryWorkbook.of({ Small: [[1]], Large: [[" _x0041_"], [], ...rows] });
+  const { sheets } = await open((await saveFile(workbook)).bytes);
+  expect(sheets.map((sheet) => sheet.cell(0, 0).value)).toEqual([1, " _x0041_"]);
+  expect(sheets[1].cell(502, 999).value).toBe(500);
 });
 
 describeWith("LibreOffice", "LibreOffice", () => {

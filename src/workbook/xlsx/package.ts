@@ -20,6 +20,8 @@ const DENSEST_PACKING = 100;
 const IN_THREAD = { useWebWorkers: false };
 const CHECKED = { ...IN_THREAD, checkCrc32: true };
 
+export type PackedPart = FileEntry;
+
 export type Relationship = { id: string; kind: string; path: string };
 
 /** The zip file behind a workbook. Parts are unpacked only when read, and within limits. */
@@ -48,8 +50,10 @@ export class Package {
     return this.entries.has(keyOf(path));
   }
 
-  size(path: string): number {
-    return this.entry(path).uncompressedSize;
+  entry(path: string): PackedPart {
+    const entry = this.entries.get(keyOf(path));
+    if (!entry) throw new Error(`The part ${path} is missing.`);
+    return entry;
   }
 
   /** Refuses from the stated sizes alone. The zip reader holds each part to its stated size. */
@@ -100,15 +104,16 @@ export class Package {
   }
 
   /** The package with some parts replaced or added. All others are copied without unpacking. */
-  async withParts(parts: Map<string, string>): Promise<Uint8Array> {
+  async withParts(parts: ReadonlyMap<string, string | PackedPart>): Promise<Uint8Array> {
     const options = { ...IN_THREAD, extendedTimestamp: false, dataDescriptor: false, zip64: false };
     const writer = new ZipWriter(new Uint8ArrayWriter(), options);
     // A replaced part keeps its place, as programs know a workbook by its first entries.
-    const contents = new Map<string, FileEntry | [path: string, text: string]>(this.entries);
+    const contents = new Map<string, [string, string | PackedPart]>();
+    for (const [key, entry] of this.entries) contents.set(key, [entry.filename, entry]);
     for (const part of parts) contents.set(keyOf(part[0]), part);
-    for (const content of contents.values()) {
-      if (!Array.isArray(content)) await copyPacked(content, writer);
-      else await writer.add(content[0], new Uint8ArrayReader(new TextEncoder().encode(content[1])));
+    for (const [path, content] of contents.values()) {
+      if (typeof content !== "string") await copyPacked(path, content, writer);
+      else await writer.add(path, new Uint8ArrayReader(new TextEncoder().encode(content)));
     }
     return writer.close();
   }
@@ -117,20 +122,18 @@ export class Package {
     ({ unpacked: this.unpacked, packed: this.packed } = this.requireRoomFor([path]));
     return this.entry(path);
   }
-
-  private entry(path: string): FileEntry {
-    const entry = this.entries.get(keyOf(path));
-    if (!entry) throw new Error(`The part ${path} is missing.`);
-    return entry;
-  }
 }
 
-async function copyPacked(entry: FileEntry, writer: ZipWriter<Uint8Array>): Promise<void> {
-  const { filename, uncompressedSize, crc32, compressionMethod } = entry;
+async function copyPacked(
+  path: string,
+  entry: PackedPart,
+  writer: ZipWriter<Uint8Array>,
+): Promise<void> {
+  const { uncompressedSize, crc32, compressionMethod } = entry;
   const asPacked = { ...IN_THREAD, passThrough: true };
   const bytes = await entry.getData(new Uint8ArrayWriter(), asPacked);
   const facts = { uncompressedSize, crc32, compressionMethod };
-  await writer.add(filename, new Uint8ArrayReader(bytes), { ...asPacked, ...facts });
+  await writer.add(path, new Uint8ArrayReader(bytes), { ...asPacked, ...facts });
 }
 
 export function relationshipsPath(path: string): string {

@@ -1,18 +1,21 @@
 import { parseAddress } from "../../grid/address";
 import { type CellValue, SHEET_COLUMNS, SHEET_ROWS } from "../../grid/area";
 import { ModiError } from "../../problem/error";
+import { isOwnSheet } from "../../report/imprint";
+import type { CellStyle } from "../cell-styles";
 import { MAX_FILE_CELLS } from "../file-limits";
 import type { MemorySheet } from "../memory-sheet";
 import { unescapeText } from "./cell-text";
 import { dateText, type NumberFormat } from "./number-formats";
 import type { WorkbookPart } from "./workbook-part";
-import type { Attributes, XmlVisitor } from "./xml-scanner";
+import { type Attributes, isSet, type XmlVisitor } from "./xml-scanner";
 
 /** What the sheets of one file share. `cells` counts what has been read so far. */
 export type SheetContext = {
   workbook: WorkbookPart;
   strings: string[];
   formats: (NumberFormat | undefined)[];
+  looks: CellStyle[];
   cells: number;
 };
 
@@ -28,6 +31,8 @@ export class SheetReader implements XmlVisitor {
   private cell: Attributes = {};
   private stored: string | undefined;
   private hasFormula = false;
+  /** A tableau can't be read without its lines and fills. */
+  private keepsLooks = false;
   /** Whether any formula has a result other than 0. */
   private calculated = false;
   private readonly zeroResults: [row: number, column: number][] = [];
@@ -42,6 +47,7 @@ export class SheetReader implements XmlVisitor {
     else if (name === "row" && parent === "sheetData") {
       this.row = attributes.r ? Number(attributes.r) - 1 : this.row + 1;
       this.column = -1;
+      if (isSet(attributes.customHeight)) this.sheet.rowHeights[this.row] = Number(attributes.ht);
     } else if (name === "mergeCell") this.addMerge(attributes.ref);
     else if (name === "col" && parent === "cols" && attributes.width) this.setWidths(attributes);
   }
@@ -77,15 +83,17 @@ export class SheetReader implements XmlVisitor {
 
   private endCell(): void {
     const { sheet, row, column } = this;
-    const format = this.context.formats[Number(this.cell.s ?? 0)];
+    const style = Number(this.cell.s ?? 0);
+    const format = this.context.formats[style];
     const value = this.value(format);
-    if (value === null && !this.hasFormula) return;
+    if (row === 0 && column === 0) this.keepsLooks = isOwnSheet(value);
+    if (value === null && !this.hasFormula && !this.keepsLooks) return;
     if (++this.context.cells > MAX_FILE_CELLS) {
       throw new ModiError({ code: "file-too-many-cells", limit: MAX_FILE_CELLS });
     }
-    if (value === null) return this.markUncalculated(row, column);
+    if (this.keepsLooks) sheet.styles.set(row, column, this.context.looks[style]);
     if (this.hasFormula) this.noteResult(value);
-    if (value !== "") sheet.values.set(row, column, value);
+    if (value !== null && value !== "") sheet.values.set(row, column, value);
     if (format && typeof value === "number") sheet.formats.set(row, column, format.code);
   }
 
@@ -107,7 +115,8 @@ export class SheetReader implements XmlVisitor {
   }
 
   private noteResult(value: CellValue): void {
-    if (value !== 0) this.calculated = true;
+    if (value === null) this.markUncalculated(this.row, this.column);
+    else if (value !== 0) this.calculated = true;
     else if (!this.calculated) this.zeroResults.push([this.row, this.column]);
   }
 
@@ -133,7 +142,7 @@ export class SheetReader implements XmlVisitor {
 
   private finish(): void {
     // Some programs that can't calculate store 0 for every formula.
-    if (this.context.workbook.asksForCalculation && !this.calculated) {
+    if (this.context.workbook.asksForCalculation && !this.calculated && !this.keepsLooks) {
       for (const [row, column] of this.zeroResults) this.markUncalculated(row, column);
     }
     this.clearCoveredCells();

@@ -11,6 +11,7 @@ import { MemoryWorkbook, type NamedArea } from "../memory-workbook";
 import { unescapeText } from "./cell-text";
 import { readNumberFormats } from "./number-formats";
 import { Package } from "./package";
+import { readLooks } from "./read-looks";
 import { type SheetContext, SheetReader } from "./read-sheet";
 import { partOfKind, readWorkbookPart, type WorkbookPart } from "./workbook-part";
 
@@ -51,6 +52,7 @@ async function readShared(archive: Package, workbook: WorkbookPart): Promise<She
     workbook,
     strings: strings ? await readStrings(archive, strings) : [],
     formats: styles ? await readNumberFormats(archive, styles) : [],
+    looks: styles ? await readLooks(archive, styles) : [],
     cells: 0,
   };
 }

@@ -9,11 +9,12 @@ import { fullAddress } from "../../grid/address";
 import type { Area } from "../../grid/area";
 import type { Chart, Sheet } from "../../report/sheet";
 import { FONT } from "../../report/styles";
-import { type CellStyle, eachCell } from "../cell-styles";
+import type { CellStyle } from "../cell-styles";
 import { type MemoryCell, type MemorySheet, WHOLE_SHEET } from "../memory-sheet";
 import { escapeText } from "./cell-text";
-import { Package } from "./package";
+import { Package, type PackedPart } from "./package";
 import { COLUMN_PADDING } from "./read-sheet";
+import { isLarge, writeLarge } from "./write-large";
 
 /** In inches. */
 const MARGINS = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.6, header: 0.3, footer: 0.3 };
@@ -26,30 +27,37 @@ export async function writeXlsx(
   sheets: readonly MemorySheet[],
   active: number,
 ): Promise<Uint8Array> {
+  const large = sheets.filter(isLarge);
   const bytes = await writeWithLibrary({
-    sheets: sheets.map(fileSheet),
+    sheets: sheets.map((sheet) => ({
+      name: sheet.name,
+      hidden: sheet.hidden,
+      ...(!large.includes(sheet) && fileSheet(sheet)),
+    })),
     activeSheet: active,
     defaultFont: FONT,
     stringMode: "inline",
   });
-  return lightenGridLines(await Package.open(bytes));
+  const archive = await Package.open(bytes);
+  const parts = new Map<string, string | PackedPart>();
+  for (const sheet of large) {
+    parts.set(`xl/worksheets/sheet${sheets.indexOf(sheet) + 1}.xml`, await writeLarge(sheet));
+  }
+  for (const path of archive.paths().filter((path) => /charts\/chart\d+\.xml$/.test(path))) {
+    parts.set(path, withLightGridLines(await archive.text(path)));
+  }
+  return archive.withParts(parts);
 }
 
-/** The library has no setting for the colour of a chart's grid lines, which is black otherwise. */
-async function lightenGridLines(archive: Package): Promise<Uint8Array> {
+/** The library has no setting for their colour, which is black otherwise. */
+function withLightGridLines(chart: string): string {
   const fill = `<a:solidFill><a:srgbClr val="${GRID_LINE_COLOR}"/></a:solidFill>`;
   const lines = `<c:majorGridlines><c:spPr><a:ln>${fill}</a:ln></c:spPr></c:majorGridlines>`;
-  const charts = new Map<string, string>();
-  for (const path of archive.paths().filter((path) => /charts\/chart\d+\.xml$/.test(path))) {
-    charts.set(path, (await archive.text(path)).replace("<c:majorGridlines/>", lines));
-  }
-  return archive.withParts(charts);
+  return chart.replace("<c:majorGridlines/>", lines);
 }
 
-function fileSheet(sheet: MemorySheet): WriteSheet {
+function fileSheet(sheet: MemorySheet): Partial<WriteSheet> {
   return {
-    name: sheet.name,
-    hidden: sheet.hidden,
     ...fileCells(sheet),
     columns: Array.from(sheet.columnWidths, (width: number | undefined) =>
       width === undefined ? {} : { width: Math.round((width + COLUMN_PADDING) * 256) / 256 },
@@ -60,6 +68,10 @@ function fileSheet(sheet: MemorySheet): WriteSheet {
       endRow: row + rows - 1,
       endCol: column + columns - 1,
     })),
+    rowDefs: new Map(
+      Object.entries(sheet.rowHeights).map(([row, height]) => [Number(row), { height }]),
+    ),
+    view: { showGridLines: !sheet.written && !sheet.isOwn },
     ...(sheet.written && layout(sheet.written)),
   };
 }
@@ -79,8 +91,10 @@ function fileCells(sheet: MemorySheet): Pick<WriteSheet, "rows" | "cells"> {
       cells.set(`${row},${column}`, { style, ...content(cell, sheet.written !== undefined) });
     }
   };
-  if (sheet.written) eachCell({ row: 0, column: 0, ...sheet.size() }, add);
-  else sheet.values.forEach(WHOLE_SHEET, (_, row, column) => add(row, column));
+  sheet.styles.forEach(WHOLE_SHEET, (_, row, column) => add(row, column));
+  sheet.values.forEach(WHOLE_SHEET, (_, row, column) => {
+    if (!sheet.styles.get(row, column)) add(row, column);
+  });
   return { rows, cells };
 }
 
@@ -122,10 +136,8 @@ function fileStyle(style: CellStyle, format: string): FileStyle {
   };
 }
 
-function layout({ name, page, rowHeights, charts }: Sheet): Partial<WriteSheet> {
+function layout({ name, page, charts }: Sheet): Partial<WriteSheet> {
   return {
-    view: { showGridLines: false },
-    rowDefs: new Map(Object.entries(rowHeights).map(([row, height]) => [Number(row), { height }])),
     pageSetup: {
       orientation: page.orientation,
       margins: MARGINS,

@@ -5,6 +5,7 @@
 import type { MemorySheet } from "../memory-sheet";
 import { mergeStyles } from "./merge-styles";
 import { Package, relationshipsPath } from "./package";
+import { patchCells } from "./patch-cells";
 import { partOfKind, type WorkbookPart } from "./workbook-part";
 import { writeXlsx } from "./write-xlsx";
 import {
@@ -29,32 +30,57 @@ const NUMBERED_PART = /(sheet|drawing|chart)(\d+)\.xml/gi;
 /** A tree takes some hundred times the memory of its XML. */
 const MAX_TREE_BYTES = 4_000_000;
 
-/** Throws if the file is built in a way that we can't safely add to. */
-export async function appendSheets(
+/** A file and the parts that are to replace or join its own. */
+type Revision = { archive: Package; workbook: WorkbookPart; parts: Map<string, string> };
+
+/**
+ * The file with the new sheets and what was typed into the others. Throws if it is built in a way
+ * that we can't safely add to.
+ */
+export async function reviseFile(
   archive: Package,
   workbook: WorkbookPart,
   sheets: readonly MemorySheet[],
 ): Promise<Uint8Array> {
+  const revision = { archive, workbook, parts: new Map<string, string>() };
+  for (const [index, { path = "" }] of workbook.sheets.entries()) {
+    if (sheets[index].edited)
+      await change(revision, path, (root) => patchCells(root, sheets[index]));
+  }
+  const added = sheets.slice(workbook.sheets.length);
+  if (added.length > 0) {
+    await appendSheets(revision, added);
+    await deselectTabs(revision);
+  }
+  return archive.withParts(revision.parts);
+}
+
+async function change<Result>(
+  { archive, parts }: Revision,
+  path: string,
+  edit: (root: Element) => Result,
+): Promise<Result> {
+  if (archive.entry(path).uncompressedSize > MAX_TREE_BYTES)
+    throw new Error(`${path} is too large to change.`);
+  const root = parseTree(await archive.text(path));
+  const result = edit(root);
+  parts.set(path, serializeTree(root));
+  return result;
+}
+
+async function appendSheets(revision: Revision, sheets: readonly MemorySheet[]): Promise<void> {
+  const { archive, workbook, parts } = revision;
   const ours = await Package.open(await writeXlsx(sheets, 0));
   const renumber = renumbering(archive);
-  const parts = new Map<string, string>();
-  const change = async <Result>(path: string, edit: (root: Element) => Result): Promise<Result> => {
-    if (archive.size(path) > MAX_TREE_BYTES) throw new Error(`${path} is too large to change.`);
-    const root = parseTree(await archive.text(path));
-    const result = edit(root);
-    parts.set(path, serializeTree(root));
-    return result;
-  };
-
   const ourTypes = parseTree(await ours.text(CONTENT_TYPES));
-  await change(CONTENT_TYPES, (types) => addContentTypes(types, ourTypes, renumber));
+  await change(revision, CONTENT_TYPES, (types) => addContentTypes(types, ourTypes, renumber));
   const paths = sheets.map((_, index) => renumber(`xl/worksheets/sheet${index + 1}.xml`));
-  const ids = await change(relationshipsPath(workbook.path), (root) =>
+  const ids = await change(revision, relationshipsPath(workbook.path), (root) =>
     addRelationships(root, paths, workbook.path),
   );
-  await change(workbook.path, (root) => listSheets(root, sheets, ids));
+  await change(revision, workbook.path, (root) => listSheets(root, sheets, ids));
   const ourStyles = parseTree(await ours.text("xl/styles.xml"));
-  const firstStyle = await change(partOfKind(workbook, "styles") ?? "", (styles) =>
+  const firstStyle = await change(revision, partOfKind(workbook, "styles") ?? "", (styles) =>
     mergeStyles(styles, ourStyles),
   );
 
@@ -62,8 +88,6 @@ export async function appendSheets(
     const xml = await ours.text(path);
     parts.set(renumber(path), path.endsWith(".rels") ? renumber(xml) : restyle(xml, firstStyle));
   }
-  await deselectTabs(archive, workbook, parts);
-  return archive.withParts(parts);
 }
 
 /** Gives our parts numbers above all that the file has. */
@@ -120,15 +144,11 @@ function restyle(xml: string, firstStyle: number): string {
 }
 
 /** A tab that stayed selected beside ours would form a group, in which typing changes both. */
-async function deselectTabs(
-  archive: Package,
-  workbook: WorkbookPart,
-  parts: Map<string, string>,
-): Promise<void> {
+async function deselectTabs({ archive, workbook, parts }: Revision): Promise<void> {
   const selected = /(<(?:\w+:)?sheetView\b[^>]*?)\stabSelected=["'](?:1|true)["']/g;
   for (const { kind, path } of workbook.relationships) {
     if (kind !== "worksheet" && kind !== "chartsheet") continue;
-    const xml = await archive.text(path);
+    const xml = parts.get(path) ?? (await archive.text(path));
     const deselected = xml.replace(selected, "$1");
     if (deselected.length < xml.length) parts.set(path, deselected);
   }
