@@ -6,6 +6,7 @@ export { explain } from "./method/explain";
 export { ModiError } from "./problem/error";
 export { solve } from "./solver/solve";
 export { readTable } from "./table/read-table";
+export { generateExercise } from "./tutor/exercises/generate";
 
 export type { Analysis, AnalysisOptions, CostRange, PlanCheck } from "./analysis/types";
 export type { CellValue } from "./grid/area";
@@ -13,3 +14,4 @@ export type { Method } from "./method/settings";
 export type { Amount, Explanation, Iteration } from "./method/types";
 export type { Cell, Infeasible, Optimal, Problem, Route, Solution } from "./problem/types";
 export type { Reading } from "./table/types";
+export type { ExerciseOrder, Trait } from "./tutor/exercises/order";

@@ -7,6 +7,7 @@ import { toSolution } from "../solver/solve";
 import { solveExactly } from "../solver/solve-exactly";
 import { interpret } from "../table/read-table";
 import type { Outcome, ReadOptions, TableInput } from "../table/types";
+import type { ClassOrder, Exercise } from "../tutor/exercises/class";
 
 type Progress = Watch["onProgress"];
 
@@ -28,6 +29,8 @@ const jobs = {
     (await import("../analysis/analyse")).analyseWithProgress(job.problem, job.routes, onProgress),
   checkPlan: async (job: { problem: Problem; allocation: number[][] }): Promise<PlanCheck> =>
     (await import("../analysis/check-plan")).checkPlan(job.problem, job.allocation),
+  exercises: async (order: ClassOrder, onProgress: Progress): Promise<Exercise[]> =>
+    (await import("../tutor/exercises/class")).classExercises(order, onProgress),
 };
 
 export type JobName = keyof typeof jobs;

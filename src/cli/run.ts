@@ -3,14 +3,16 @@ import { version } from "../../package.json";
 import type { FaultCode } from "../i18n/faults";
 import { type Language, languageOf, LANGUAGES } from "../i18n/language";
 import { ModiError } from "../problem/error";
+import { addExercises } from "./commands/exercises";
 import { addHost } from "./commands/host";
+import { addMark } from "./commands/mark";
 import { addServe } from "./commands/serve";
 import { addSolve } from "./commands/solve";
 import { addSteps } from "./commands/steps";
 import { addExamples } from "./options";
 import { EXIT, Session, type Surroundings } from "./session";
 
-const COMMANDS = [addSolve, addSteps, addServe, addHost];
+const COMMANDS = [addSolve, addSteps, addExercises, addMark, addServe, addHost];
 
 /** The faults that a flag can mend. Their own sentences speak of cells and selections. */
 const REMEDIES: Partial<Record<FaultCode, keyof Session["words"]["remedies"]>> = {

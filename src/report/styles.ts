@@ -84,6 +84,7 @@ const styles = {
   sign: { size: 11, bold: true, align: "center", color: COLORS.signal },
   /** A cell that a student fills in. */
   blank: { fill: "#FFFBE6" },
+  fieldLabel: { size: 9, color: COLORS.muted, align: "left", verticalAlign: "bottom" },
   frame: { borders: box(line) },
   loopAcross: { borders: { bottom: trace } },
   loopDown: { borders: { right: trace } },

@@ -34,12 +34,12 @@ export const tutorFaults: typeof english = {
 
   "no-practice-sheet": () =>
     "Diese Arbeitsmappe enthält kein Übungsblatt. Erstellen Sie zuerst eines und lassen Sie seine ersten Zeilen unverändert.",
-  "which-practice-sheet": ({ sheets }) =>
-    `Es gibt mehrere Übungsblätter (${sheets.join(", ")}). Wechseln Sie zu dem gewünschten.`,
+  "which-practice-sheet": ({ count, sheet }) =>
+    `Diese Arbeitsmappe enthält ${count} Übungsblätter, etwa „${sheet}“. Wechseln Sie zu dem gewünschten.`,
   "practice-sheet-newer": ({ sheet }) =>
     `Das Blatt „${sheet}“ stammt aus einer neueren Version von MODI. Aktualisieren Sie MODI, um es zu prüfen.`,
   "practice-sheet-changed": ({ sheet }) =>
     `Auf „${sheet}“ wurde die Aufgabe, der Name oder die Kennzeile geändert; die Rechnung lässt sich daher nicht prüfen. Machen Sie die Änderung rückgängig oder übertragen Sie Ihre Einträge auf ein neues Übungsblatt.`,
   "practice-tableau-moved": ({ sheet, cell }) =>
-    `Im Tableau bei ${cell} auf „${sheet}“ wurden Zeilen oder Spalten eingefügt oder gelöscht oder Angebot oder Nachfrage geändert; die Einträge lassen sich daher nicht zuordnen. Machen Sie die Änderung rückgängig.`,
+    `Im Tableau bei ${cell} auf „${sheet}“ wurden Zeilen oder Spalten eingefügt oder gelöscht oder die Kosten geändert; die Einträge lassen sich daher nicht zuordnen. Machen Sie die Änderung rückgängig.`,
 };

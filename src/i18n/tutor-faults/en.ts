@@ -35,12 +35,12 @@ export const tutorFaults = {
 
   "no-practice-sheet": (): string =>
     "This workbook has no practice sheet. Write one first, and leave its first rows as they are.",
-  "which-practice-sheet": ({ sheets }: { sheets: string[] }): string =>
-    `Several practice sheets are here (${sheets.join(", ")}). Go to the one that you mean.`,
+  "which-practice-sheet": ({ count, sheet }: { count: number; sheet: string }): string =>
+    `This workbook has ${count} practice sheets, such as “${sheet}”. Go to the one that you mean.`,
   "practice-sheet-newer": ({ sheet }: { sheet: string }): string =>
     `The sheet “${sheet}” was written by a later version of MODI. Update MODI to check it.`,
   "practice-sheet-changed": ({ sheet }: { sheet: string }): string =>
     `The problem, the name or the code line on “${sheet}” has been changed, so the work can't be checked against it. Undo that change, or copy your entries to a fresh practice sheet.`,
   "practice-tableau-moved": ({ sheet, cell }: { sheet: string; cell: string }): string =>
-    `Rows or columns were added to or removed from the tableau at ${cell} on “${sheet}”, or its supply or demand was changed, so its entries can't be told apart. Undo that change.`,
+    `Rows or columns were added to or removed from the tableau at ${cell} on “${sheet}”, or its costs were changed, so its entries can't be told apart. Undo that change.`,
 };

@@ -1,5 +1,5 @@
 import type { Random } from "../../method/random";
-import type { Problem } from "../../problem/types";
+import type { Cell, Problem } from "../../problem/types";
 import type { ValidOrder } from "./order";
 
 // Each figure here, and the order in which numbers are drawn, decides what a seed gives.
@@ -43,20 +43,33 @@ export class Drafter {
     return { costs, supply, demand, objective: traits.includes("maximising") ? "max" : "min" };
   }
 
-  /** Mostly one new cost; else some quantity moved between two sources or two destinations. */
-  varied(problem: Problem): Problem {
+  /**
+   * Mostly one new cost; else some quantity moved between two sources or two destinations.
+   * @param favoured Cells that should get a better cost or profit.
+   */
+  varied(problem: Problem, favoured: Cell[]): Problem {
     const { sources, destinations } = this.order;
     const pick = this.random(6);
     if (pick === 0) return { ...problem, supply: this.shifted(problem.supply) };
     if (pick === 1) return { ...problem, demand: this.shifted(problem.demand) };
-    const costs = problem.costs.map((row) => [...row]);
-    const [row, column] = [this.random(sources), this.random(destinations)];
-    if (costs[row][column] !== null) costs[row][column] = this.cost();
+    const favours = pick >= 3 && favoured.length > 0;
+    const [row, column] = favours
+      ? favoured[this.random(favoured.length)]
+      : [this.random(sources), this.random(destinations)];
+    const costs = problem.costs.map((values) => [...values]);
+    const old = costs[row]?.[column];
+    // A closed route stays closed, and the dummy has no costs to change.
+    if (old != null) costs[row][column] = favours ? this.better(old) : this.cost();
     return { ...problem, costs };
   }
 
   private cost(): number {
     return 1 + this.random(this.dearest);
+  }
+
+  private better(old: number): number {
+    const maximising = this.order.traits.includes("maximising");
+    return maximising ? old + this.random(this.dearest - old + 1) : 1 + this.random(old);
   }
 
   private quantity(): number {

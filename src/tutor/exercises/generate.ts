@@ -2,12 +2,12 @@ import { explain } from "../../method/explain";
 import { seededRandom } from "../../method/random";
 import type { Explanation } from "../../method/types";
 import { ModiError } from "../../problem/error";
-import type { Problem } from "../../problem/types";
+import type { Cell, Problem } from "../../problem/types";
 import { Drafter } from "./draft";
 import { type ExerciseOrder, validOrder, type ValidOrder } from "./order";
 
 /** The search is bounded by a count of tableau cells, not by time, so all machines end alike. */
-const MOST_WORK = 3_000_000;
+const MOST_WORK = 2_000_000;
 /** What one run costs beside its tableaux, in cells. */
 const WORK_OF_A_RUN = 400;
 /** After this many changes that bring it no closer, a draft is given up for a fresh one. */
@@ -23,16 +23,18 @@ export function generateExercise(given: ExerciseOrder): Problem {
   const drafter = new Drafter(order, seededRandom(order.seed));
   // The evaluation doesn't bear on the path, and stepping stone takes longer.
   const method = { ...order.method, evaluation: "modi" } as const;
-  let best: { problem: Problem; distance: number } | null = null;
+  let best: { problem: Problem; distance: number; favoured: Cell[] } | null = null;
   let idle = 0;
 
   for (let work = 0; work < MOST_WORK;) {
-    const problem: Problem = best ? drafter.varied(best.problem) : drafter.fresh();
+    const problem: Problem = best ? drafter.varied(best.problem, best.favoured) : drafter.fresh();
     const explanation = explain(problem, method);
     const distance = distanceFrom(order, explanation);
     if (distance === 0) return problem;
     idle = best && distance >= best.distance ? idle + 1 : 0;
-    if (!best || distance <= best.distance) best = { problem, distance };
+    if (!best || distance <= best.distance) {
+      best = { problem, distance, favoured: cellsToFavour(order, explanation) };
+    }
     if (idle > PATIENCE) best = null;
     work += WORK_OF_A_RUN + explanation.iterations.length * order.sources * order.destinations;
   }
@@ -56,4 +58,9 @@ function distanceFrom({ pivots, traits }: ValidOrder, run: Explanation): number 
     Number(traits.includes("long-loop") && !hasLongLoop) +
     (traits.includes("no-ties") ? forks : 0)
   );
+}
+
+/** A run that is too long gets shorter as the cells of its start plan get cheaper. */
+function cellsToFavour({ pivots }: ValidOrder, { start, iterations }: Explanation): Cell[] {
+  return iterations.length - 1 > pivots.most ? start.steps.map(({ cell }) => cell) : [];
 }

@@ -74,7 +74,7 @@ function validTraits(traits: readonly Trait[]): readonly Trait[] {
 }
 
 function pivotRange(
-  { iterations, sources, destinations }: ExerciseOrder,
+  { iterations, sources, destinations, traits }: ExerciseOrder,
   rows: number,
   columns: number,
   { start }: FullMethod,
@@ -82,7 +82,8 @@ function pivotRange(
   const emptyCells = (rows - 1) * (columns - 1);
   if (iterations == null) {
     // Enough to practise on, and no more than can be done by hand where the size allows.
-    const least = emptyCells >= 6 ? 2 : emptyCells > 2 || start === "northwest" ? 1 : 0;
+    const isPlain = start === "northwest" && !traits?.length;
+    const least = emptyCells >= 6 ? 2 : emptyCells > 2 || isPlain ? 1 : 0;
     return { least, most: rows * columns <= 36 ? rows + columns - 3 : Infinity };
   }
   if (!Number.isInteger(iterations) || iterations < 0) {

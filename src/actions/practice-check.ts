@@ -1,0 +1,112 @@
+import type { CellValue } from "../grid/area";
+import type { Language } from "../i18n/language";
+import { ModiError } from "../problem/error";
+import type { Watch } from "../problem/watch";
+import { type CheckReport, type Marked, reportOn } from "../report/practice/check-report";
+import {
+  findCode,
+  type Found,
+  readAssignment,
+  readTableaux,
+  widthOf,
+} from "../report/practice/sheet/read";
+import { practicePart } from "../report/practice/sheet/write";
+import { lessonOf } from "../tutor/lesson";
+import { markWork } from "../tutor/marking/mark";
+import type { OpenWorkbook, Workbook } from "../workbook/workbook";
+import type { Engine } from "./engine";
+import { writeSheets } from "./write-sheets";
+
+export type { CheckReport };
+
+/** The code line is looked for this far down, and tableaux this far. */
+const TOP_ROWS = 50;
+const MOST_ROWS = 20_000;
+
+/** One student's go at one problem: a practice sheet, then its continuations. */
+export type Attempt = Found[];
+
+/** Checks the practice sheet that the user is on, or else the only one. Changes nothing. */
+export async function checkPractice(
+  workbook: OpenWorkbook,
+  engine: Pick<Engine, "explain">,
+  { language }: { language: Language },
+  watch: Watch = {},
+): Promise<CheckReport> {
+  const attempt = await attemptAtHand(workbook);
+  return reportOn(await markAttempt(workbook, engine, { attempt, language }, watch), language);
+}
+
+/** Adds a sheet of further blank tableaux to the practice sheet that the user is on. */
+export async function addTableaux(
+  workbook: OpenWorkbook,
+  engine: Pick<Engine, "explain">,
+  { language }: { language: Language },
+  watch: Watch = {},
+): Promise<string[]> {
+  const attempt = await attemptAtHand(workbook);
+  const { lesson, tableaux } = await markAttempt(workbook, engine, { attempt, language }, watch);
+  const [{ sheet, code }] = attempt;
+  const after = { sheet, id: code.id, tableaux: Math.max(1, tableaux.length) };
+  const part = practicePart(lesson, { language, student: code.student, after });
+  return writeSheets(workbook, [part], watch);
+}
+
+/**
+ * Practice sheets are known by what they hold, whatever their names and order.
+ * @param sheet A damaged sheet is an error only if it is this one, or if no other is left.
+ */
+export async function findAttempts(workbook: Workbook, sheet?: string): Promise<Attempt[]> {
+  const sheets = await workbook.sheetNames();
+  const results = await Promise.allSettled(
+    sheets.map(async (name) => {
+      const top = { sheet: name, row: 0, column: 0, rows: TOP_ROWS, columns: 1 };
+      return findCode(name, await workbook.read(top));
+    }),
+  );
+  const found = results.flatMap((result) => (result.status === "fulfilled" && result.value) || []);
+  const firsts = found.filter(({ code }) => code.firstTableau === 1);
+  for (const [index, result] of results.entries()) {
+    const matters = firsts.length === 0 || sheets[index] === sheet;
+    if (result.status === "rejected" && matters) throw result.reason;
+  }
+  if (firsts.length === 0) throw new ModiError({ code: "no-practice-sheet" });
+
+  const continuations = found
+    .filter(({ code }) => code.firstTableau > 1)
+    .sort((a, b) => a.code.firstTableau - b.code.firstTableau);
+  const belong = ({ code: a }: Found, { code: b }: Found): boolean =>
+    a.id === b.id && a.checksum === b.checksum;
+  return firsts.map((first) => [first, ...continuations.filter((other) => belong(first, other))]);
+}
+
+export async function markAttempt(
+  workbook: Workbook,
+  engine: Pick<Engine, "explain">,
+  { attempt, language }: { attempt: Attempt; language: Language },
+  { signal }: Watch = {},
+): Promise<Marked> {
+  const sheets = await Promise.all(attempt.map((found) => cellsOf(workbook, found)));
+  const { problem, method, notation } = readAssignment(attempt[0], sheets[0]);
+  const lesson = lessonOf(await engine.explain({ problem, method }, { signal }), notation);
+  const tableaux = attempt.flatMap((found, at) =>
+    readTableaux(found, sheets[at], lesson, language),
+  );
+  const works = tableaux.map(({ work }) => work);
+  return { lesson, tableaux, marking: markWork(lesson, works, language) };
+}
+
+async function attemptAtHand(workbook: OpenWorkbook): Promise<Attempt> {
+  const current = (await workbook.selection()).at(0)?.sheet;
+  const attempts = await findAttempts(workbook, current);
+  const open = attempts.find((attempt) => attempt.some(({ sheet }) => sheet === current));
+  if (open || attempts.length === 1) return open ?? attempts[0];
+  const [[{ sheet }]] = attempts;
+  throw new ModiError({ code: "which-practice-sheet", count: attempts.length, sheet });
+}
+
+async function cellsOf(workbook: Workbook, found: Found): Promise<CellValue[][]> {
+  const area = { sheet: found.sheet, row: 0, column: 0, rows: MOST_ROWS, columns: widthOf(found) };
+  const used = await workbook.usedPart(area);
+  return workbook.read({ ...area, rows: used ? used.row + used.rows : 1 });
+}

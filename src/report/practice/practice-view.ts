@@ -1,0 +1,161 @@
+import type { Language } from "../../i18n/language";
+import { courseWords } from "../../i18n/pane-course";
+import { pivotWords } from "../../i18n/pivot";
+import { practiceWords } from "../../i18n/practice";
+import { routeOf, totalOf } from "../../method/plan";
+import { exhaustedLines } from "../../method/start/progress";
+import { quantityOf, totalAmount } from "../../method/table";
+import type { Line } from "../../method/types";
+import type { Cell } from "../../problem/types";
+import type { Lesson } from "../../tutor/lesson";
+import { answerOf } from "../../tutor/practice/answer";
+import type { Iterating, Move, Practice } from "../../tutor/practice/types";
+import { trueReducedCost } from "../../tutor/rules/prices";
+import { nextCells, type StartSoFar } from "../../tutor/rules/start";
+import { preparationOf } from "../view/preamble";
+import { addMargins, plainTableau, totalView } from "../view/tableau";
+import type { Shown, StepView, TableauView } from "../view/types";
+import { Voice } from "../view/voice";
+import { evaluationRule } from "../view/working";
+import { describeAnswer, hintFor } from "./help";
+import { describeRemark, describeSlip } from "./slip-text";
+
+export type PracticeView = Pick<StepView, "title" | "tableau" | "total"> & {
+  /** How the problem was balanced and, when maximising, turned round. */
+  preparation: string[];
+  /** What to do next, or the outcome once the run is done. */
+  prompt: string;
+  mistake?: string;
+  wrongAt?: Cell | Line;
+  /** On a valid move that the course's rule would not have made. */
+  remark?: string;
+  hint?: string;
+  answer?: string;
+  /** The next value to fill in, where the order gives nothing away. */
+  next?: Cell | Line;
+};
+
+/** A voice for a maximising run solves it once more, which is too much for each move. */
+const voices = new WeakMap<Lesson, Voice>();
+
+export function viewPractice(practice: Practice, language: Language): PracticeView {
+  const { lesson, wrong, remark, help } = practice;
+  const voice = voiceOf(lesson, language);
+  const answer = answerOf(practice);
+  const fillsIn = answer?.kind === "potential" || answer?.kind === "reduced-cost";
+  return {
+    ...(practice.phase === "start"
+      ? startView(voice, lesson, practice.start)
+      : iterationView(voice, lesson, practice)),
+    preparation: preparationOf(voice),
+    ...(wrong && { mistake: describeSlip(voice, wrong.slip), wrongAt: placeOf(wrong.move) }),
+    ...(remark && { remark: describeRemark(voice, remark) }),
+    ...(answer && help >= 1 && { hint: hintFor(voice, practice, answer) }),
+    ...(answer && help >= 2 && { answer: describeAnswer(voice, answer) }),
+    ...(fillsIn && { next: placeOf(answer) }),
+  };
+}
+
+export function voiceOf(lesson: Lesson, language: Language): Voice {
+  const known = voices.get(lesson);
+  if (known?.language === language) return known;
+  const voice = new Voice(lesson.explanation, lesson.notation, language);
+  voices.set(lesson, voice);
+  return voice;
+}
+
+type Scene = Pick<PracticeView, "title" | "tableau" | "total" | "prompt">;
+
+function startView(voice: Voice, { table }: Lesson, start: StartSoFar): Scene {
+  const { prompts, ...words } = practiceWords[voice.language];
+  const { progress } = start;
+  const basis = progress.allocations.map(({ cell: [source, destination], quantity }) => {
+    return { source, destination, quantity: quantityOf(table, quantity) };
+  });
+  const tableau = plainTableau(voice, basis);
+  const shipping = nextCells(start).length > 0;
+  if (shipping) {
+    const left = (units: bigint): Shown => voice.show(quantityOf(table, units));
+    tableau.rows.forEach((line, row) => (line.quantity = left(progress.supply[row])));
+    tableau.columns.forEach((line, column) => (line.quantity = left(progress.demand[column])));
+    for (const cell of table.cells) {
+      const view = tableau.cells[cell[0]][cell[1]];
+      if (!view.quantity && exhaustedLines(progress, cell).length > 0) view.crossedOut = true;
+    }
+  }
+  return {
+    title: words.start(courseWords[voice.language].settings.start.options[start.rule]),
+    tableau,
+    prompt: shipping ? prompts.start : prompts.zero(voice.symbols.zero),
+  };
+}
+
+function iterationView(voice: Voice, lesson: Lesson, position: Iterating): Scene {
+  const { table, plan } = position.tableau;
+  return {
+    title: pivotWords[voice.language].iteration(position.iteration + 1),
+    tableau: workedTableau(voice, lesson, position),
+    total: totalView(voice, totalAmount(table, totalOf(table, plan))),
+    prompt: promptOf(voice, position),
+  };
+}
+
+function workedTableau(voice: Voice, lesson: Lesson, position: Iterating): TableauView {
+  const { potentials, evaluated, loop, phase } = position;
+  const { table, plan } = position.tableau;
+  const tableau = plainTableau(
+    voice,
+    plan.basis.map((cell) => routeOf(table, plan, cell)),
+  );
+  if (!voice.terms.steppingStone) {
+    const rows = { heading: voice.symbols.row, amounts: potentials.row };
+    addMargins(voice, tableau, rows, { heading: voice.symbols.column, amounts: potentials.column });
+  }
+  for (const cell of evaluated) {
+    const value = trueReducedCost(lesson, position.tableau, cell);
+    tableau.cells[cell[0]][cell[1]].evaluation = voice.show(value);
+  }
+  loop.forEach(([row, column], place) => {
+    tableau.cells[row][column].sign = place % 2 === 0 ? "+" : "−";
+    if (place === 0) tableau.cells[row][column].role = "entering";
+  });
+  return phase === "theta" || phase === "leaving" ? { ...tableau, loop } : tableau;
+}
+
+function promptOf(voice: Voice, position: Iterating): string {
+  const { prompts } = practiceWords[voice.language];
+  const { symbols, terms } = voice;
+  const { potentials, loop } = position;
+  switch (position.phase) {
+    case "potentials": {
+      const isFirst = [...potentials.row, ...potentials.column].every((value) => value === null);
+      return (isFirst ? prompts.firstPotential : prompts.potentials)(symbols.row, symbols.column);
+    }
+    case "reduced-costs":
+      return prompts.evaluations(evaluationRule(voice), terms);
+    case "loop":
+      return prompts.loop(voice.route(loop[loop.length - 1]));
+    case "theta":
+      return prompts.theta(terms);
+    case "done":
+      return outcomeOf(voice);
+    default:
+      return prompts[position.phase];
+  }
+}
+
+/** Every right path ends on the same total as the written one. */
+function outcomeOf(voice: Voice): string {
+  const { done } = practiceWords[voice.language];
+  if (voice.given.ending.status === "infeasible") return done.infeasible;
+  const [worked, given] = [voice.worked, voice.given].map(({ iterations }) =>
+    voice.text(iterations[iterations.length - 1].total),
+  );
+  const optimal = done.optimal(worked, voice.terms);
+  return voice.isSubtracted ? `${optimal} ${done.profit(given)}` : optimal;
+}
+
+function placeOf(move: Move): Cell | Line | undefined {
+  if ("cell" in move) return move.cell;
+  return "line" in move ? move.line : undefined;
+}

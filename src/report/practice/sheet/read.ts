@@ -1,0 +1,114 @@
+import { cellAddress } from "../../../grid/address";
+import type { CellValue } from "../../../grid/area";
+import type { Language } from "../../../i18n/language";
+import type { Line } from "../../../method/types";
+import { ModiError } from "../../../problem/error";
+import type { Cell, Problem } from "../../../problem/types";
+import { costsAgree, type Lesson, shownCost } from "../../../tutor/lesson";
+import type { Entry, TableauWork } from "../../../tutor/marking/types";
+import { readAmount } from "../../../tutor/read-amount";
+import { type Assignment, assignmentOf, type Code, FORMAT, formatOf, parseCode } from "./code";
+import { Form, isHeading } from "./form";
+
+/** A practice sheet, as known from the top of its column A. */
+export type Found = { sheet: string; codeRow: number; code: Code };
+
+/** A tableau that was read, and where it lies. */
+export type Filled = { sheet: string; form: Form; work: TableauWork };
+
+/** null if this is no practice sheet. */
+export function findCode(sheet: string, top: CellValue[][]): Found | null {
+  const codeRow = top.findIndex(([cell]) => formatOf(cell) !== null);
+  if (codeRow < 0) return null;
+  const line = String(top[codeRow][0]);
+  if (formatOf(line) !== FORMAT) throw new ModiError({ code: "practice-sheet-newer", sheet });
+  const code = parseCode(line);
+  if (!code) throw new ModiError({ code: "practice-sheet-changed", sheet });
+  return { sheet, codeRow, code };
+}
+
+/** The columns that the widest tableau of this problem takes, with a dummy and margins. */
+export function widthOf({ code }: Found): number {
+  return 2 * (code.destinations + 1) + 3;
+}
+
+/** @param cells The sheet from A1. */
+export function readAssignment({ sheet, codeRow, code }: Found, cells: CellValue[][]): Assignment {
+  const { sources, destinations, objective } = code;
+  const changed = (): never => {
+    throw new ModiError({ code: "practice-sheet-changed", sheet });
+  };
+  const at = (row: number, column: number): CellValue => cells[codeRow + 1 + row]?.[column] ?? null;
+  const figure = (cell: CellValue): number => (typeof cell === "number" ? cell : changed());
+  const rows = Array.from({ length: sources }, (_, index) => index + 1);
+  const columns = Array.from({ length: destinations }, (_, index) => index + 1);
+  const problem: Problem = {
+    costs: rows.map((i) => columns.map((j) => (at(i, j) === "M" ? null : figure(at(i, j))))),
+    supply: rows.map((row) => figure(at(row, destinations + 1))),
+    demand: columns.map((column) => figure(at(sources + 1, column))),
+    objective,
+    sources: rows.map((row) => String(at(row, 0) ?? "")),
+    destinations: columns.map((column) => String(at(0, column) ?? "")),
+  };
+  return assignmentOf(code, problem) ?? changed();
+}
+
+/** Every tableau below the problem, wherever its heading now stands. */
+export function readTableaux(
+  { sheet, codeRow, code }: Found,
+  cells: CellValue[][],
+  lesson: Lesson,
+  language: Language,
+): Filled[] {
+  const tableaux: Filled[] = [];
+  for (let row = codeRow + code.sources + 3; row < cells.length; row++) {
+    if (!isHeading(cells[row][0])) continue;
+    const form = new Form(lesson, row);
+    if (!isInPlace(form, cells, lesson, language)) {
+      const fault = { code: "practice-tableau-moved", sheet, cell: cellAddress(row, 0) } as const;
+      throw new ModiError(fault, { ...form.grid.whole, sheet });
+    }
+    tableaux.push({ sheet, form, work: readWork(form, cells, lesson) });
+    row = form.end - 1;
+  }
+  return tableaux;
+}
+
+/** Each row and column still has a cost where it was written, and the fields have their labels. */
+function isInPlace(form: Form, cells: CellValue[][], lesson: Lesson, language: Language): boolean {
+  const hasCost = (cell: Cell): boolean => {
+    const { row, column } = form.grid.cost(cell);
+    const amount = readAmount(cells[row]?.[column] ?? null, language);
+    return amount !== null && costsAgree(lesson, [amount], shownCost(lesson, cell));
+  };
+  const intact = lesson.table.cells.filter(hasCost);
+  const { rows, columns } = form.grid.shape;
+  const label = form.field("optimal");
+  return (
+    new Set(intact.map(([row]) => row)).size === rows &&
+    new Set(intact.map(([, column]) => column)).size === columns &&
+    String(cells[label.row - 1]?.[label.column]).startsWith("Optimal?")
+  );
+}
+
+function readWork(form: Form, cells: CellValue[][], { table }: Lesson): TableauWork {
+  const at = (entry: Entry): CellValue => {
+    const { row, column } = form.areaOf(entry);
+    return cells[row]?.[column] ?? null;
+  };
+  const matrix = (part: "quantities" | "evaluations" | "signs"): CellValue[][] =>
+    table.costs.map((costs, row) => costs.map((_, column) => at({ part, cell: [row, column] })));
+  const margin = (kind: Line["kind"], lines: unknown[]): CellValue[] =>
+    lines.map((_, index) =>
+      form.grid.shape.margins ? at({ part: "potentials", line: { kind, index } }) : null,
+    );
+  return {
+    quantities: matrix("quantities"),
+    total: at({ part: "total" }),
+    potentials: { row: margin("row", table.supply), column: margin("column", table.demand) },
+    evaluations: matrix("evaluations"),
+    optimal: at({ part: "optimal" }),
+    signs: matrix("signs"),
+    theta: at({ part: "theta" }),
+  };
+}

@@ -1,0 +1,181 @@
+import { cellArea } from "../../../grid/area";
+import { labelWords, placeLabels } from "../../../i18n/labels";
+import type { Language } from "../../../i18n/language";
+import { courseWords } from "../../../i18n/pane-course";
+import { practiceSheetWords } from "../../../i18n/practice-sheet";
+import { stepsWords } from "../../../i18n/steps";
+import type { Route } from "../../../problem/types";
+import type { Lesson } from "../../../tutor/lesson";
+import { SheetBuilder } from "../../layout/builder";
+import { textWidth } from "../../layout/measure";
+import { addProblemTable } from "../../problem-table";
+import type { Part } from "../../run";
+import type { Sheet } from "../../sheet";
+import { drawTableau } from "../../steps/tableau";
+import { STYLES } from "../../styles";
+import { preparationOf } from "../../view/preamble";
+import { plainTableau } from "../../view/tableau";
+import { Voice } from "../../view/voice";
+import { evaluationRule } from "../../view/working";
+import { codeLine, idFor } from "./code";
+import { Form, headingOf } from "./form";
+
+export type PracticeSheetOptions = {
+  language: Language;
+  student?: string;
+  /** Makes it a continuation of this sheet, which with its others has so many tableaux. */
+  after?: { sheet: string; id: string; tableaux: number };
+};
+
+const MOST_TABLEAUX = 12;
+/** Over all the tableaux of a sheet, which keeps a large one quick to write. */
+const MOST_ROUTES = 5000;
+/** In points. */
+const HEIGHTS = { page: 720, route: 42, frame: 125, sign: 20, field: 22, fieldLabel: 16 };
+
+/** The problem, how to work it, and blank tableaux whose number depends only on its size. */
+export function practicePart(lesson: Lesson, options: PracticeSheetOptions): Part {
+  const { language, student, after } = options;
+  return {
+    wishes: [after?.sheet ?? (student || practiceSheetWords[language].sheet)],
+    build: ([name]) => [practiceSheet(name, lesson, options)],
+  };
+}
+
+function practiceSheet(name: string, lesson: Lesson, options: PracticeSheetOptions): Sheet {
+  const page = new SheetBuilder(name);
+  const voice = new Voice(lesson.explanation, lesson.notation, options.language);
+  addProblem(page, voice, options);
+  addInstructions(page, voice, lesson);
+
+  const { supply, demand, cells } = lesson.table;
+  const count = Math.min(
+    supply.length + demand.length,
+    MOST_TABLEAUX,
+    Math.ceil(MOST_ROUTES / cells.length),
+  );
+  const perPage = Math.floor(HEIGHTS.page / (HEIGHTS.frame + supply.length * HEIGHTS.route)) || 1;
+  const earlier = options.after?.tableaux ?? 0;
+  for (let index = 0; index < count; index++) {
+    if (index % perPage === 0) page.pageBreak();
+    const isGiven = earlier + index === 0 && !lesson.startRule;
+    const basis = isGiven ? lesson.explanation.iterations[0].basis : [];
+    addForm(page, voice, new Form(lesson, page.row), { number: earlier + index + 1, basis });
+  }
+  return page.finish();
+}
+
+function addProblem(page: SheetBuilder, voice: Voice, options: PracticeSheetOptions): void {
+  const { language, student = "", after } = options;
+  const { problem, method, balanced } = voice.given;
+  const words = practiceSheetWords[language];
+  const subtitle = [student, after && words.continued(after.sheet)].filter(Boolean).join(" · ");
+  page.title(words.title, subtitle || undefined);
+  page.paragraph(stepsWords[language].goal[balanced.objective]);
+  const assignment = { problem, method, notation: voice.notation, student };
+  const id = after?.id ?? idFor(page.name);
+  page.paragraph(codeLine(assignment, id, (after?.tableaux ?? 0) + 1), "note");
+  addProblemTable(page, problem, placeLabels(problem, language), language);
+  for (const sentence of preparationOf(voice)) page.paragraph(sentence);
+}
+
+function addInstructions(page: SheetBuilder, voice: Voice, { startRule }: Lesson): void {
+  const { terms, language } = voice;
+  const { howTo, steps, key, keyLabel } = practiceSheetWords[language];
+  const { start, entering } = courseWords[language].settings;
+  page.heading(howTo);
+  const sentences = [
+    `${startRule ? steps.start(start.options[startRule]) : steps.given} ${steps.basic(voice.symbols.zero)}`,
+    steps.evaluate(evaluationRule(voice), terms),
+    steps.pivot(entering.options[voice.given.method.entering], terms),
+    steps.more,
+  ];
+  sentences.forEach((sentence, index) => page.paragraph(`${index + 1}. ${sentence}`));
+  page.gap();
+
+  const sample = { row: page.row, column: 1, rows: 2, columns: 4 };
+  page.put(sample.row, 0, keyLabel);
+  key(terms).forEach((text, corner) => {
+    const area = { ...cellArea(sample.row + (corner >> 1), 1 + 2 * (corner % 2)), columns: 2 };
+    page.putText(area, text, "centered");
+    page.setHeight(area.row, HEIGHTS.field);
+    if (corner !== 1) page.style("blank", area);
+  });
+  for (const style of ["centered", "ruled", "frame"] as const) page.style(style, sample);
+  page.row += sample.rows;
+  page.gap();
+}
+
+function addForm(
+  page: SheetBuilder,
+  voice: Voice,
+  form: Form,
+  { number, basis }: { number: number; basis: Route[] },
+): void {
+  const view = plainTableau(voice, basis);
+  const { row, column } = voice.symbols;
+  if (form.grid.shape.margins) view.headings.margins = { rows: row, columns: column };
+  page.heading(headingOf(number));
+  drawTableau(page, view, { textM: true });
+  openRoutes(page, voice, form);
+  if (form.grid.shape.margins) openMargins(page, form);
+  addFields(page, voice, form);
+  page.row = form.end;
+  page.gap();
+}
+
+/** Styles whole stripes, since each entry is a call to Excel. Only the costs stay white. */
+function openRoutes(page: SheetBuilder, voice: Voice, { grid }: Form): void {
+  const { routes, shape } = grid;
+  const hasM = voice.given.problem.costs.some((costs) => costs.includes(null));
+  const room = textWidth(hasM ? "−2M + 10" : "−100");
+  page.style("ruled", routes);
+  for (let column = 0; column < shape.columns; column++) {
+    const stripe = { ...routes, column: grid.sign([0, column]).column, columns: 1 };
+    page.style("blank", stripe);
+    page.style("quantity", stripe);
+    // As text, so that Excel doesn't take a sign for the start of a formula.
+    page.format("@", stripe);
+    page.fit(stripe.column + 1, room);
+  }
+  for (let row = 0; row < shape.rows; row++) {
+    const stripe = { ...routes, row: grid.quantity([row, 0]).row, rows: 1 };
+    page.style("blank", stripe);
+    page.format("General", stripe);
+    page.setHeight(stripe.row - 1, HEIGHTS.sign);
+  }
+  if (shape.margins) page.fit(grid.rowMargin(0).column, room);
+}
+
+function openMargins(page: SheetBuilder, form: Form): void {
+  const { rows, columns } = form.grid.shape;
+  for (const [kind, count] of [
+    ["row", rows],
+    ["column", columns],
+  ] as const) {
+    for (let index = 0; index < count; index++) {
+      const area = form.areaOf({ part: "potentials", line: { kind, index } });
+      page.style("blank", area);
+      page.format("General", area);
+    }
+  }
+}
+
+function addFields(page: SheetBuilder, voice: Voice, form: Form): void {
+  const labels = {
+    total: labelWords[voice.language].total[voice.worked.balanced.objective],
+    optimal: practiceSheetWords[voice.language].optimal,
+    theta: voice.symbols.shift,
+  };
+  for (const part of ["total", "optimal", "theta"] as const) {
+    const field = form.field(part);
+    const label = { ...field, row: field.row - 1 };
+    page.put(label.row, label.column, labels[part]);
+    page.style("fieldLabel", label);
+    page.fitAcross(label, textWidth(labels[part], STYLES.fieldLabel));
+    page.setHeight(label.row, HEIGHTS.fieldLabel);
+    page.merge(field);
+    for (const style of ["centered", "blank", "frame"] as const) page.style(style, field);
+    page.setHeight(field.row, HEIGHTS.field);
+  }
+}
