@@ -1,4 +1,5 @@
 /** `npm start`: opens the add-in in Excel where that can be done, and in a browser everywhere else. */
+import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -19,7 +20,7 @@ const surroundings: Surroundings = {
 };
 
 async function start(): Promise<number> {
-  if (process.platform === "win32" || process.platform === "darwin") {
+  if (mayHaveExcel()) {
     try {
       await sideload(new Session("en", surroundings));
       return 0;
@@ -28,6 +29,11 @@ async function start(): Promise<number> {
     }
   }
   return (await solveExample()) || run(["serve"], surroundings);
+}
+
+function mayHaveExcel(): boolean {
+  if (process.platform === "darwin") return existsSync("/Applications/Microsoft Excel.app");
+  return process.platform === "win32";
 }
 
 async function solveExample(): Promise<number> {
