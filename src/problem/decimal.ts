@@ -18,10 +18,13 @@ function decompose(value: number): Decimal {
   if (Number.isInteger(value) && Math.abs(value) < SHOWN_LIMIT) {
     return { digits: String(value), exponent: 0 };
   }
-  const [mantissa, power] = value.toExponential(SHOWN_DIGITS - 1).split("e");
-  const [whole, padded] = mantissa.split(".");
-  const fraction = padded.replace(/0+$/, "");
-  return { digits: whole + fraction, exponent: Number(power) - fraction.length };
+  const text = value.toExponential(SHOWN_DIGITS - 1);
+  const point = text.indexOf(".");
+  let end = point + SHOWN_DIGITS;
+  const power = Number(text.slice(end + 1));
+  while (text[end - 1] === "0") end--;
+  const fraction = text.slice(point + 1, end);
+  return { digits: text.slice(0, point) + fraction, exponent: power - fraction.length };
 }
 
 /**
@@ -52,14 +55,19 @@ export function roundingError(value: number): number {
 /** The fewest decimal places that hold all of these numbers. */
 export function commonPlaces(values: Iterable<number | null>, atLeast: number = 0): number {
   let places = atLeast;
-  let fitsFrom = 10 ** (SHOWN_DIGITS - places);
-  for (const value of values) {
-    if (value === null || Math.abs(value) >= fitsFrom || Number.isInteger(value)) continue;
-    if (!Number.isNaN(wholeUnits(value, places))) continue;
-    places = Math.max(places, -decompose(value).exponent);
-    fitsFrom = 10 ** (SHOWN_DIGITS - places);
-  }
+  for (const value of values) if (value !== null) places = placesFor(value, places);
   return places;
+}
+
+/** The fewest decimal places, from `atLeast` up, that hold this number. */
+export function placesFor(value: number, atLeast: number): number {
+  const scale =
+    atLeast < POWERS_OF_TEN.length ? POWERS_OF_TEN[atLeast] : 10 ** Math.min(atLeast, 308);
+  const fits =
+    Math.abs(value) * scale >= SHOWN_LIMIT ||
+    Number.isInteger(value) ||
+    !Number.isNaN(wholeUnits(value, atLeast));
+  return fits ? atLeast : Math.max(atLeast, -decompose(value).exponent);
 }
 
 /** 1.25 at 3 places is 1250n. Digits beyond `places` are cut off. */

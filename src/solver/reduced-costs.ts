@@ -1,4 +1,4 @@
-import { commonPlaces, fromUnits, toUnits, wholeUnits } from "../problem/decimal";
+import { fromUnits, placesFor, toUnits, wholeUnits } from "../problem/decimal";
 import type { Problem } from "../problem/types";
 import type { ExactPotentials } from "./answer";
 
@@ -38,13 +38,19 @@ export class ReducedCosts {
 
   /** The first column, from `from` up to `to`, whose route would improve the total; else `to`. */
   nextGain(costs: (number | null)[], row: number, from: number, to: number): number {
+    for (let at = from; (at = this.nextInDoubt(costs, row, at, to)) < to; at++) {
+      if (this.sign(Number(costs[at]), row, at) === this.gain) return at;
+    }
+    return to;
+  }
+
+  private nextInDoubt(costs: (number | null)[], row: number, from: number, to: number): number {
     const { gain } = this;
     const rowBound = this.u.bounds[row];
     const columnBounds = this.v.bounds;
     for (let column = from; column < to; column++) {
       const cost = costs[column];
-      if (cost === null || gain * cost < rowBound + columnBounds[column]) continue;
-      if (this.sign(cost, row, column) === gain) return column;
+      if (cost !== null && gain * cost >= rowBound + columnBounds[column]) return column;
     }
     return to;
   }
@@ -75,7 +81,7 @@ export function costUnits(places: number): (cost: number) => bigint {
   return (cost: number): bigint => {
     let units = known.get(cost);
     if (units !== undefined) return units;
-    if (commonPlaces([cost], places) > places) throw new RangeError(`${cost} has more places.`);
+    if (placesFor(cost, places) > places) throw new RangeError(`${cost} has more places.`);
     if (known.size === MOST_REMEMBERED) known.clear();
     known.set(cost, (units = toUnits(cost, places)));
     return units;

@@ -1,9 +1,9 @@
-import { commonPlaces } from "../problem/decimal";
+import { placesFor } from "../problem/decimal";
 import { MAX_MAGNITUDE } from "../problem/limits";
 import { validateProblem } from "../problem/validate";
 import type { Network } from "./network";
 import { gainOf } from "./reduced-costs";
-import { costLimit, rowOfCells, type Graph } from "./simplex/graph";
+import { costLimit, type Graph } from "./simplex/graph";
 
 /** A graph, and how its whole costs relate to those that the user gave. */
 export type WholeCosts = {
@@ -23,7 +23,7 @@ const LOWEST_CEILING = 1e-290;
 export function wholeCosts(network: Network, cutOff: number = Infinity): WholeCosts {
   const graph = graphOf(network);
   const { cells } = graph;
-  const places = placesOf(graph);
+  const places = placesOf(cells);
   const limit = costLimit(graph);
   const isExact = graph.largestCost * 10 ** places <= limit;
   const ceiling = Math.min(graph.largestCost, cutOff);
@@ -68,18 +68,17 @@ function copyRow(costs: unknown[], sign: number, cells: Float64Array, start: num
   return largest;
 }
 
-function placesOf(graph: Graph): number {
+function placesOf(cells: Float64Array): number {
   let places = 0;
-  for (let row = 0; row < graph.rows; row++) {
-    const cells = rowOfCells(graph, row);
-    if (!areWhole(cells)) places = commonPlaces(cells, places);
-  }
+  for (let at = firstFraction(cells); at < cells.length; at++)
+    places = placesFor(cells[at], places);
   return places;
 }
 
-function areWhole(cells: Float64Array): boolean {
-  for (let at = 0; at < cells.length; at++) if (Math.floor(cells[at]) !== cells[at]) return false;
-  return true;
+function firstFraction(cells: Float64Array): number {
+  let at = 0;
+  while (at < cells.length && Math.floor(cells[at]) === cells[at]) at++;
+  return at;
 }
 
 function roundScaled(cells: Float64Array, scale: number, largest: number): void {

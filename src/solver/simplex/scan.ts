@@ -1,5 +1,5 @@
 import type { Basis } from "./basis";
-import { isLongSide, scatter } from "./graph";
+import { isLongSide, rowOfCells, scatter } from "./graph";
 import { Shortlists } from "./shortlists";
 
 /** A line that is many times as long as the table is wide gets this share of as many more routes. */
@@ -11,25 +11,24 @@ export function admitCheapest(
   potential: Float64Array,
   { perLine, bar }: { perLine: number; bar: number },
 ): void {
-  const { rows, columns, cells } = basis.graph;
-  const ofRows = new Shortlists(rows, listLength(perLine, rows, columns), bar);
-  const ofColumns = new Shortlists(columns, listLength(perLine, columns, rows), bar);
-  const scan = {
-    cells,
-    columns,
-    u: potential,
-    v: potential.subarray(rows),
-    bar,
-    ofRows,
-    ofColumns,
-  };
+  const { graph } = basis;
+  const { rows, columns } = graph;
+  const v = potential.subarray(rows, rows + columns);
+  // A list's keys leave out its own line's potential, which its bar makes up for.
+  const rowBars = potential.slice(0, rows).map((own) => bar - own);
+  const columnBars = v.map((own) => bar + own);
+  const ofRows = new Shortlists(rowBars, listLength(perLine, rows, columns));
+  const ofColumns = new Shortlists(columnBars, listLength(perLine, columns, rows));
 
   // In table order, ties would all go to the first lines, and sorted costs would each beat the last.
   const stride = strideThrough(rows);
   for (let step = 0, row = 0; step < rows; step++, row = (row + stride) % rows) {
+    const cells = rowOfCells(graph, row);
     const start = scatter(step, columns);
-    scanRow(scan, row, start, columns);
-    scanRow(scan, row, 0, start);
+    const found =
+      fillRowList(ofRows, row, cells, v, start, columns) +
+      fillRowList(ofRows, row, cells, v, 0, start);
+    if (found > 0) fillColumnLists(ofColumns, row, cells, potential[row]);
   }
   for (let slot = Math.max(ofRows.length, ofColumns.length) - 1; slot >= 0; slot--) {
     ofRows.visitSlot(slot, (row, column) => basis.admit(row, column));
@@ -37,30 +36,48 @@ export function admitCheapest(
   }
 }
 
-type Scan = {
-  cells: Float64Array;
-  columns: number;
-  u: Float64Array;
-  v: Float64Array;
-  bar: number;
-  ofRows: Shortlists;
-  ofColumns: Shortlists;
-};
+/**
+ * The first column from `from` up to `to` where cell − offset is below the bar; else `to`. Every
+ * pass over the table spends its time here. Four cells a turn and no calls make it thrice as fast.
+ */
+export function nextBelow(
+  bar: number,
+  cells: Float64Array,
+  offsets: Float64Array,
+  from: number,
+  to: number,
+): number {
+  let column = from;
+  for (; column + 3 < to; column += 4) {
+    if (cells[column] - offsets[column] < bar) return column;
+    if (cells[column + 1] - offsets[column + 1] < bar) return column + 1;
+    if (cells[column + 2] - offsets[column + 2] < bar) return column + 2;
+    if (cells[column + 3] - offsets[column + 3] < bar) return column + 3;
+  }
+  for (; column < to; column++) if (cells[column] - offsets[column] < bar) return column;
+  return to;
+}
 
-function scanRow(scan: Scan, row: number, from: number, to: number): void {
-  const { cells, v, bar, ofRows, ofColumns } = scan;
-  const columnBars = ofColumns.bar;
-  const start = row * scan.columns;
-  const u = scan.u[row];
-  let rowBar = ofRows.bar[row];
-  for (let column = from; column < to; column++) {
-    const reduced = cells[start + column] + u - v[column];
-    if (reduced >= bar) continue;
-    if (reduced < columnBars[column]) ofColumns.add(column, row, reduced);
-    if (reduced < rowBar) {
-      ofRows.add(row, column, reduced);
-      rowBar = ofRows.bar[row];
-    }
+/** Returns how many routes made the list. */
+function fillRowList(
+  lists: Shortlists,
+  row: number,
+  cells: Float64Array,
+  v: Float64Array,
+  from: number,
+  to: number,
+): number {
+  let found = 0;
+  for (let at = from; (at = nextBelow(lists.bars[row], cells, v, at, to)) < to; at++, found++) {
+    lists.add(row, at, cells[at] - v[at]);
+  }
+  return found;
+}
+
+function fillColumnLists(lists: Shortlists, row: number, cells: Float64Array, own: number): void {
+  const to = cells.length;
+  for (let at = 0; (at = nextBelow(-own, cells, lists.bars, at, to)) < to; at++) {
+    lists.add(at, row, cells[at] + own);
   }
 }
 

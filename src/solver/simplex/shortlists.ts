@@ -2,19 +2,19 @@ import { NONE } from "./tree";
 
 /** For each line of a table, the few places in it with the least keys: a max-heap a line. */
 export class Shortlists {
-  /** What a key must be below to get onto each line's list. */
-  readonly bar: Float64Array;
   private readonly keys: Float64Array;
   private readonly places: Int32Array;
 
+  /** @param bars What a key must be below to get onto each line's list. They fall as lists fill. */
   constructor(
-    lines: number,
+    readonly bars: Float64Array,
     readonly length: number,
-    firstBar: number,
   ) {
-    this.bar = new Float64Array(lines).fill(firstBar);
-    this.keys = new Float64Array(lines * length).fill(firstBar);
-    this.places = new Int32Array(lines * length).fill(NONE);
+    this.keys = new Float64Array(bars.length * length);
+    this.places = new Int32Array(bars.length * length).fill(NONE);
+    for (let slot = 0; slot < this.keys.length; slot++) {
+      this.keys[slot] = bars[Math.floor(slot / length)];
+    }
   }
 
   /** Replaces the line's worst entry. */
@@ -31,13 +31,13 @@ export class Shortlists {
     }
     keys[start + slot] = key;
     places[start + slot] = place;
-    this.bar[line] = keys[start];
+    this.bars[line] = keys[start];
   }
 
   /** Visits each line's entry in this slot of its list. Later slots tend to hold lesser keys. */
   visitSlot(slot: number, visit: (line: number, place: number) => void): void {
     if (slot >= this.length) return;
-    for (let line = 0; line < this.bar.length; line++) {
+    for (let line = 0; line < this.bars.length; line++) {
       const place = this.places[line * this.length + slot];
       if (place !== NONE) visit(line, place);
     }

@@ -1,5 +1,5 @@
-import { isLongSide, scatter, type Graph } from "../simplex/graph";
-import { readProfile } from "./structure";
+import { isLongSide, type Graph } from "../simplex/graph";
+import { readProfiles, type Profiles, type Side } from "./profiles";
 
 /** A smaller problem, each of whose nodes is a group of like rows or like columns. */
 export type Coarse = {
@@ -12,8 +12,8 @@ export type Coarse = {
 
 const LARGEST_GROUP = 5;
 const LARGEST_GROUP_OF_LONG_SIDE = 10;
-/** Lines are compared by their costs to this many crossing lines. */
 const LANDMARKS = 8;
+const SAMPLE = 16;
 
 /** Capacities are left out. The short side of a thin table stays as it is. */
 export function coarsen(fine: Graph): Coarse {
@@ -46,67 +46,67 @@ export function coarsen(fine: Graph): Coarse {
   };
 }
 
-/** The last line may be the dummy, which is like no other: it stays alone and is no landmark. */
-function groupSide(
-  fine: Graph,
-  side: "rows" | "columns",
-  members: Int32Array,
-  starts: number[],
-): void {
-  const { rows, columns, cells } = fine;
+/** The last line may be the dummy, which is like no other, so it stays alone. */
+function groupSide(fine: Graph, side: Side, members: Int32Array, starts: number[]): void {
+  const { rows, columns } = fine;
   const [first, lines, crossLines] = side === "rows" ? [0, rows, columns] : [rows, columns, rows];
-  const [stride, crossStride] = side === "rows" ? [columns, 1] : [1, columns];
   if (isLongSide(crossLines, lines)) {
     for (let line = 1; line <= lines; line++) starts.push(first + line);
     return;
   }
-  const width = Math.min(LANDMARKS, crossLines);
-  const landmarks = Array.from({ length: width }, (_, step) =>
-    width === crossLines ? step : scatter(step, crossLines - 1),
-  );
-  const profiles = new Float64Array(lines * width);
-  for (let line = 0; line < lines; line++) {
-    const profile = profiles.subarray(line * width, (line + 1) * width);
-    readProfile(profile, (step) => cells[line * stride + landmarks[step] * crossStride]);
-  }
+  const profiles = readProfiles(fine, side, lines, LANDMARKS);
+  const order = new Int32Array(lines).map((_, line) => line);
   const largest = isLongSide(lines, crossLines) ? LARGEST_GROUP_OF_LONG_SIDE : LARGEST_GROUP;
   const split = (from: number, to: number): void => {
-    if (to - from <= largest) starts.push(to);
+    if (to - from <= largest) starts.push(first + to);
     else {
-      const middle = from + divide(members.subarray(from, to), first, profiles, width);
+      const middle = from + divide(order.subarray(from, to), profiles);
       split(from, middle);
       split(middle, to);
     }
   };
-  split(first, first + lines - 1);
+  split(0, lines - 1);
   starts.push(first + lines);
+  members.set(
+    order.map((line) => first + line),
+    first,
+  );
 }
 
-/**
- * Divides the nodes at the mean of the landmark on which they differ most.
- * @returns How many of them, now in front, form the first part.
- */
-function divide(nodes: Int32Array, first: number, profiles: Float64Array, width: number): number {
-  const step = Math.ceil(nodes.length / 16);
-  let [widest, landmark, mean] = [-Infinity, 0, 0];
-  for (let candidate = 0; candidate < width; candidate++) {
-    let [count, sum, squares] = [0, 0, 0];
-    for (let at = 0; at < nodes.length; at += step, count++) {
-      const cost = profiles[(nodes[at] - first) * width + candidate];
-      sum += cost;
-      squares += cost * cost;
-    }
-    const spread = squares - (sum * sum) / count;
-    if (spread > widest) [widest, landmark, mean] = [spread, candidate, sum / count];
-  }
+/** Divides the lines in two, and returns how many of them, now in front, form the first part. */
+function divide(lines: Int32Array, profiles: Profiles): number {
+  const { values, width } = profiles;
+  const { landmark, mean } = widestLandmark(lines, profiles);
   let below = 0;
-  for (let at = 0; at < nodes.length; at++) {
-    const node = nodes[at];
-    if (profiles[(node - first) * width + landmark] >= mean) continue;
-    nodes[at] = nodes[below];
-    nodes[below++] = node;
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at];
+    if (values[line * width + landmark] >= mean) continue;
+    lines[at] = lines[below];
+    lines[below++] = line;
   }
   // A lopsided division would make the recursion deep and the groups tiny.
-  const isFair = 8 * Math.min(below, nodes.length - below) >= nodes.length;
-  return isFair ? below : nodes.length >> 1;
+  const isFair = 8 * Math.min(below, lines.length - below) >= lines.length;
+  return isFair ? below : lines.length >> 1;
+}
+
+/** The landmark on which a sample of the lines differs most, and the sample's mean there. */
+function widestLandmark(
+  lines: Int32Array,
+  { values, width }: Profiles,
+): { landmark: number; mean: number } {
+  const step = Math.ceil(lines.length / SAMPLE);
+  const count = Math.ceil(lines.length / step);
+  let widest = { landmark: 0, mean: 0, spread: -Infinity };
+  for (let landmark = 0; landmark < width; landmark++) {
+    let sum = 0;
+    let squares = 0;
+    for (let at = 0; at < lines.length; at += step) {
+      const value = values[lines[at] * width + landmark];
+      sum += value;
+      squares += value * value;
+    }
+    const spread = squares - (sum * sum) / count;
+    if (spread > widest.spread) widest = { landmark, mean: sum / count, spread };
+  }
+  return widest;
 }

@@ -1,6 +1,7 @@
 /** Guesses at the potentials, under which no reduced cost is negative and each row has a zero. */
 
 import { isLongSide, rowOfCells, type Graph } from "../simplex/graph";
+import { nextBelow } from "../simplex/scan";
 import type { Coarse } from "./coarsen";
 
 /** Takes from each row its least cost, and then from each column its least remainder. */
@@ -39,18 +40,16 @@ export function estimateFromCoarse(
 }
 
 function fitRow(cells: Float64Array, v: Float64Array): number {
+  const to = cells.length;
   let least = Infinity;
-  for (let column = 0; column < cells.length; column++) {
-    const rest = cells[column] - v[column];
-    if (rest < least) least = rest;
-  }
+  for (let at = 0; (at = nextBelow(least, cells, v, at, to)) < to; at++) least = cells[at] - v[at];
   return least === Infinity ? 0 : -least;
 }
 
 function lowerColumns(v: Float64Array, cells: Float64Array, rowPotential: number): void {
-  for (let column = 0; column < cells.length; column++) {
-    const reach = cells[column] + rowPotential;
-    if (reach < v[column]) v[column] = reach;
+  const to = cells.length;
+  for (let at = 0; (at = nextBelow(-rowPotential, cells, v, at, to)) < to; at++) {
+    v[at] = cells[at] + rowPotential;
   }
 }
 
