@@ -10,7 +10,7 @@ export const tieWords = {
     penalty: ({ names, value }: TieFacts): string => `${names} tie at the penalty ${value}`,
     change: ({ names, value }: TieFacts): string => `${names} tie at a change of ${value}`,
     potential: ({ names, value }: TieFacts): string => `${names} tie at ${value} basic cells`,
-    leaving: ({ names, value }: TieFacts): string => `${names} tie at ${value} to leave`,
+    leaving: ({ names, value }: TieFacts): string => `${names} tie at ${value} and empty together`,
     northwest: ({ names, zero }: TieFacts): string =>
       `Row and column run out together, so ${names} tie for a basic ${zero}`,
     crossing: ({ names }: TieFacts): string => `${names} run out together`,

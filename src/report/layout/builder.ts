@@ -14,6 +14,7 @@ const CHART_ROWS = 15;
 // Excel's own limits.
 const MAX_ROW_HEIGHT = 409;
 const MAX_COLUMN_WIDTH = 255;
+const MAX_TEXT_LENGTH = 32_767;
 
 /** Text whose row must be made tall enough. */
 type Wrapped = { row: number; column: number; columns: number; text: string; style: StyleName };
@@ -113,7 +114,7 @@ export class SheetBuilder {
 
   /** Puts text that wraps in a cell, or across merged cells, and makes its row tall enough. */
   putText(area: Area, text: string, style: StyleName): void {
-    this.put(area.row, area.column, text);
+    this.put(area.row, area.column, text.slice(0, MAX_TEXT_LENGTH));
     this.merge(area);
     this.wrapped.push({ row: area.row, column: area.column, columns: area.columns, text, style });
   }

@@ -4,12 +4,12 @@ import { STANDARD_HEIGHT } from "./measure";
 /** Rows that belong together, from this one to the next section. */
 export type Section = { row: number; startsPage: boolean };
 
-/** In columns' units. Wider sheets turn to landscape, and still wider ones print at full size. */
+/** In columns' units. Wider sheets turn to landscape, and still wider ones take several pages across. */
 export const WIDEST_PORTRAIT = 170;
 const WIDEST_FITTED = 260;
 
-/** In points, within the margins: the width of the wider of A4 and Letter, the height of the shorter. */
-const PAPER = { portrait: { width: 540, height: 695 }, landscape: { width: 770, height: 500 } };
+/** In points: what both A4 and Letter hold within their margins, with a little to spare. */
+const PAPER = { portrait: { width: 505, height: 690 }, landscape: { width: 700, height: 495 } };
 type Paper = typeof PAPER.portrait;
 const POINTS_PER_UNIT = 5.25;
 /** A sheet is put on one page if that shrinks it no further than this. */
@@ -47,9 +47,22 @@ export function pageSetup(
   }
   const orientation = width > WIDEST_PORTRAIT ? "landscape" : "portrait";
   const paper = PAPER[orientation];
-  const pageHeight = paper.height / (fitsWidth ? acrossScale(paper) : 1);
-  const breaks = breaksFor(blocks, pageHeight).slice(0, MAX_BREAKS);
-  return { orientation, fit: fitsWidth ? "width" : "none", breaks };
+  const scale = fitsWidth ? scaleFor(blocks, paper, acrossScale(paper)) : SMALLEST_SCALE;
+  const breaks = breaksFor(blocks, paper.height / scale).slice(0, MAX_BREAKS);
+  return { orientation, fit: fitsWidth ? "width" : "none", scale: Math.floor(scale * 100), breaks };
+}
+
+/** Shrinks the print until each step has a page to itself, if that leaves it readable. */
+function scaleFor(blocks: Block[], paper: Paper, acrossScale: number): number {
+  let [tallest, height] = [0, 0];
+  for (const block of blocks) {
+    // What comes before the first break, such as the rounds of the start, may run on.
+    if (block.startsPage) height = block.height;
+    else if (height > 0) height += block.height;
+    tallest = Math.max(tallest, height);
+  }
+  const needed = paper.height / tallest;
+  return needed >= SMALLEST_SCALE ? Math.min(acrossScale, needed) : acrossScale;
 }
 
 /** Moves a section to the next page where it would be cut, unless no page holds it whole. */
@@ -61,7 +74,8 @@ function breaksFor(blocks: Block[], pageHeight: number): number[] {
       if (breaks.at(-1) !== row) breaks.push(row);
       used = 0;
     }
-    used = (used + height) % pageHeight;
+    used += height;
+    if (used > pageHeight) used %= pageHeight;
   }
   return breaks;
 }

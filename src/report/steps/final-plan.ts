@@ -1,6 +1,6 @@
+import { partsOf } from "../../method/amounts";
 import type { Explanation, Iteration } from "../../method/types";
 import type { Plan } from "../allocation";
-import { partsOf } from "../view/voice";
 
 /** The plan of a tableau that uses no closed route, with the dummy as unshipped or unmet. */
 export function planOf({ problem }: Explanation, { basis, total }: Iteration): Plan {

@@ -1,3 +1,4 @@
+import { partsOf } from "../../method/amounts";
 import type { Amount } from "../../method/types";
 import type { Cell } from "../../problem/types";
 import type { SheetBuilder } from "../layout/builder";
@@ -6,7 +7,6 @@ import { numberWidth, textWidth } from "../layout/measure";
 import { digitsFor, formatFor } from "../layout/number-formats";
 import { STYLES } from "../styles";
 import type { StepView } from "../view/types";
-import { partsOf } from "../view/voice";
 import { areaOf, type Grid, multipleSlot } from "./grid";
 import { putSplit } from "./tableau";
 

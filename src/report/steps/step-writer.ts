@@ -35,9 +35,18 @@ export class StepWriter {
     this.addWorking(step.working);
   }
 
-  /** An iteration in words alone. */
+  /** An iteration without its tableau. */
   addBrief(step: StepView): void {
-    this.page.heading(step.title);
+    const { page, voice } = this;
+    const { rows, columns, headings } = step.tableau;
+    const listed = (symbol: string, lines: typeof rows): string =>
+      `${symbol} = (${voice.series(lines.map(({ margin }) => margin?.text ?? ""))})`;
+    const { margins } = headings;
+    page.heading(step.title);
+    if (margins)
+      page.paragraph(`${listed(margins.rows, rows)}\n${listed(margins.columns, columns)}`);
+    const shift = step.working.find(({ kind }) => kind === "shift");
+    if (shift) page.paragraph(shift.lines.join("\n"));
     this.addSentences(step);
   }
 

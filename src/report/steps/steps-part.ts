@@ -29,7 +29,7 @@ const MOST_AUTO_SHEETS = 30;
 /** Whatever was asked for, more iterations than this go on one sheet. */
 const MOST_SHEETS = 250;
 /** Counted in routes over all tableaux: past the first they are compact, past the second abridged. */
-const MOST_ROUTES = { full: 40_000, drawn: 600_000 };
+const MOST_ROUTES = { full: 20_000, drawn: 200_000 };
 
 type Run = { voice: Voice; view: StepsView; options: StepsOptions; oneSheet: boolean };
 
@@ -91,7 +91,10 @@ async function writeSteps(
 ): Promise<{ pages: SheetBuilder[]; targets: Targets }> {
   const { voice, view, options, oneSheet } = run;
   const { length } = voice.given.iterations;
-  const compact = routesOf(voice) * (view.count - view.firstIteration) > MOST_ROUTES.full;
+  const { start } = voice.given.method;
+  const tableaux =
+    view.count - (start === "vogel" || start === "russell" ? 0 : view.firstIteration);
+  const compact = routesOf(voice) * tableaux > MOST_ROUTES.full;
   const writers = names.map((name) => new StepWriter(new SheetBuilder(name), voice, compact));
   const targetOf = ({ page }: StepWriter): Targets["start"] =>
     page.row === 0 ? { sheet: page.name } : { sheet: page.name, row: page.row };

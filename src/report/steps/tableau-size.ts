@@ -1,8 +1,8 @@
+import { partsOf } from "../../method/amounts";
 import type { SheetBuilder } from "../layout/builder";
 import { numberWidth, PADDING, textWidth } from "../layout/measure";
 import { STYLES } from "../styles";
 import type { Shown, TableauView } from "../view/types";
-import { partsOf } from "../view/voice";
 import type { Grid } from "./grid";
 import type { Formats } from "./tableau";
 
@@ -24,7 +24,8 @@ export function fitTableau(
   const { compact, splitM, columns } = grid.shape;
   const { headings } = view;
   const { multiple, rest } = amountWidths(contents, splitM);
-  const quantity = numberWidth(contents.quantities, contents.formats.quantity, STYLES.quantity);
+  const quantityStyle = compact ? STYLES.used : STYLES.quantity;
+  const quantity = numberWidth(contents.quantities, contents.formats.quantity, quantityStyle);
   const amount = splitM ? [multiple, rest] : [rest];
   const parts = compact
     ? [...amount.slice(0, -1), Math.max(rest, quantity + textWidth("(+)"))]

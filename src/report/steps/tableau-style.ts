@@ -13,7 +13,6 @@ export function styleTableau(page: SheetBuilder, grid: Grid, formats: Formats): 
   page.style("number", numbers);
   page.style("place", { ...whole, rows: 1 });
   page.style("place", { ...whole, columns: 1 });
-  page.style("reducedCost", routes);
   page.style("frame", routes);
   page.format(formats.amount, numbers);
   page.format(formats.quantity, supply);

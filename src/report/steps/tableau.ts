@@ -1,9 +1,9 @@
+import { partsOf } from "../../method/amounts";
 import type { Cell } from "../../problem/types";
 import type { SheetBuilder } from "../layout/builder";
 import type { Slot } from "../layout/formulas";
 import { digitsFor, looseDigitsFor } from "../layout/number-formats";
 import type { CellView, Shown, TableauView } from "../view/types";
-import { partsOf } from "../view/voice";
 import { areaOf, Grid, multipleSlot } from "./grid";
 import { fitTableau } from "./tableau-size";
 import { markLoop, styleTableau } from "./tableau-style";
@@ -47,6 +47,9 @@ export function drawTableau(
 
   fitTableau(page, grid, view, { amounts, quantities: constants(quantities), formats });
   styleTableau(page, grid, formats);
+  if (compact !== "costs") {
+    page.style("reducedCost", grid.routes);
+  }
   const pen = new Pen(page, grid, formats);
   pen.putMargins(view);
   view.cells.forEach((row, i) => row.forEach((cell, j) => pen.putRoute([i, j], cell, compact)));

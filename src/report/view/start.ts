@@ -1,5 +1,4 @@
 import { startWords } from "../../i18n/start";
-import { stepsWords } from "../../i18n/steps";
 import { liesIn } from "../../method/cells";
 import type { Line, Penalty, StartStep } from "../../method/types";
 import type { Route } from "../../problem/types";
@@ -136,7 +135,7 @@ function penaltiesOf(voice: Voice, { reason }: StartStep): Working[] {
       const gap = `${voice.text(high)} − ${voice.operand(low)} = ${voice.text(penalty)}`;
       return [`${gap} (${voice.named({ kind, index }).label})`];
     });
-    return `${words.penaltiesOf[kind]}: ${texts.join(stepsWords[voice.language].separator)}`;
+    return `${words.penaltiesOf[kind]}: ${voice.series(texts)}`;
   };
   const lines = [gaps("row", reason.rowPenalties), gaps("column", reason.columnPenalties)];
   return [{ kind: "penalties", heading: words.penalties, lines }];

@@ -5,6 +5,7 @@ import type { Language } from "../../i18n/language";
 import { formatList, formatNumber } from "../../i18n/numbers";
 import { stepsWords } from "../../i18n/steps";
 import type { NamedLine, Terms } from "../../i18n/steps/terms";
+import { negated, partsOf } from "../../method/amounts";
 import { subtractFromLargest } from "../../method/explain";
 import type { Notation } from "../../method/settings";
 import type { Amount, Explanation, Line } from "../../method/types";
@@ -21,6 +22,8 @@ export class Voice {
   readonly labels: Labels;
   readonly symbols: Symbols;
   readonly terms: Terms;
+  /** A long run shows the same few amounts a million times, and formatting one is slow. */
+  private readonly shown = new Map<number | string, Shown>();
 
   constructor(
     readonly given: Explanation,
@@ -48,7 +51,7 @@ export class Voice {
   }
 
   text(amount: Amount): string {
-    return amountText(amount, this.language);
+    return this.show(amount).text;
   }
 
   /** In brackets where a sign or a sum would mislead after an operator. */
@@ -58,7 +61,10 @@ export class Voice {
   }
 
   show(amount: Amount): Shown {
-    return { amount, text: this.text(amount) };
+    const key = typeof amount === "number" ? amount : `${amount.m} ${amount.constant}`;
+    const shown = this.shown.get(key) ?? { amount, text: amountText(amount, this.language) };
+    this.shown.set(key, shown);
+    return shown;
   }
 
   /** The quantity of a basic cell. */
@@ -96,18 +102,14 @@ export class Voice {
   }
 
   minimum(texts: string[]): string {
-    const hasCommas = texts.some((text) => text.includes(","));
-    return `min(${texts.join(hasCommas ? "; " : stepsWords[this.language].separator)})`;
+    return `min(${this.series(texts)})`;
   }
-}
 
-export function partsOf(amount: Amount): { m: number; constant: number } {
-  return typeof amount === "number" ? { m: 0, constant: amount } : amount;
-}
-
-function negated(amount: Amount): Amount {
-  // Subtracting from 0 gives no −0.
-  return typeof amount === "number" ? 0 - amount : { m: -amount.m, constant: 0 - amount.constant };
+  /** Numbers in a row, parted by a mark that none of them holds. */
+  series(texts: string[]): string {
+    const hasCommas = texts.some((text) => text.includes(","));
+    return texts.join(hasCommas ? "; " : stepsWords[this.language].separator);
+  }
 }
 
 export function magnitude(amount: Amount): Amount {

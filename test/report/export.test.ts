@@ -1,0 +1,51 @@
+import { exportSteps } from "../../src/report/export";
+import { twoByThree, viewOf, withClosedRoutes } from "./support";
+
+const view = viewOf(twoByThree, { method: { zeroPotential: "last-column" } });
+const awkward = viewOf({
+  ...twoByThree,
+  sources: ["- a|b\n*c*", "1. <b>&"],
+  destinations: ["50% $_{x}", "\\input{y}", "[#~^]"],
+});
+
+test("Markdown gives a tableau as a table", () => {
+  expect(exportSteps(view, "markdown", view.firstIteration).split("\n").slice(0, 10)).toEqual([
+    "## Iteration 1",
+    "",
+    "|  | D1 | D2 | D3 | Supply | u |",
+    "| :-- | :-: | :-: | :-: | :-: | :-: |",
+    "| S1 | 7 **4** ⊖ | 4 **8** ⊕ | 3 \\[−2\\] | 12 | 5 |",
+    "| S2 | 5 \\[−3\\] ⊕ | 5 **2** ⊖ | 6 **6** | 8 | 6 |",
+    "| Demand | 4 | 10 | 6 |  |  |",
+    "| v | 2 | −1 | 0 |  |  |",
+    "",
+    "Total cost: 106",
+  ]);
+});
+
+test("Markdown's own signs in labels are escaped", () => {
+  const text = exportSteps(awkward, "markdown");
+  expect(text).toContain("| - a\\|b \\*c\\* |");
+  expect(text).toContain("\n1\\. &lt;b&gt;&amp;→");
+  expect(text).toContain("\n\\- a\\|b");
+  expect(text).not.toMatch(/<b>|^1\. /m);
+});
+
+test("LaTeX sets symbols as mathematics, and leaves none of them as Unicode", () => {
+  const text = exportSteps(view, "latex");
+  expect(text).toContain("\\(u_{2}\\) = \\(c_{23}\\) \\(-\\) \\(v_{3}\\) = 6 \\(-\\) 0 = 6");
+  expect(text.match(/Total cost: \d+/g)).toEqual(
+    [106, 106, 100, 90, 82].map((total) => `Total cost: ${total}`),
+  );
+  const notation = { symbols: "u-v-delta", basicZero: "epsilon" } as const;
+  const symbolic = viewOf(withClosedRoutes, { notation, method: { start: "vogel" } });
+  expect(exportSteps(symbolic, "latex")).toMatch(/^[\n -~’]+$/);
+});
+
+test("LaTeX's own signs in labels are escaped, and each row has its columns", () => {
+  const text = exportSteps(awkward, "latex", awkward.firstIteration);
+  expect(text).toContain("50\\% \\$\\_\\{x\\} & \\textbackslash{}input\\{y\\} & {[}\\#");
+  const rows = text.split("\n").filter((line) => line.includes(" & "));
+  expect(rows.map((row) => row.split(/(?<!\\)&/).length)).toEqual([6, 6, 6, 6, 6]);
+  expect(text).toContain("\\begin{tabular}{l|c|c|c|cc}");
+});

@@ -1,0 +1,157 @@
+import fc from "fast-check";
+import { intersect } from "../../src/grid/area";
+import { explain } from "../../src/method/explain";
+import { DEFAULT_NOTATION } from "../../src/method/settings";
+import { buildRun } from "../../src/report/run";
+import type { Link, Sheet } from "../../src/report/sheet";
+import { stepsPart } from "../../src/report/steps/steps-part";
+import { methods, problems } from "../method/support";
+import { uniformProblem } from "../support/problems";
+import {
+  displayed,
+  formulasOf,
+  linesOf,
+  notations,
+  stepSheets,
+  sunray,
+  twoByThree,
+  viewOf,
+  withClosedRoutes,
+} from "./support";
+
+const totalsOf = (sheet: Sheet) =>
+  formulasOf(sheet).filter(({ row }) => sheet.rows[row][0] === "Total cost");
+const linksOf = (sheet: Sheet) =>
+  sheet.rows
+    .flat()
+    .filter((cell): cell is Link => !!cell && typeof cell === "object" && "sheet" in cell);
+
+test("two-by-three runs 106 → 100 → 90 → 82, a sheet each, as formulas", async () => {
+  const sheets = await stepSheets(twoByThree, { method: { zeroPotential: "last-column" } });
+  const names = ["Overview", "Start", "Iteration 1", "Iteration 2", "Iteration 3", "Iteration 4"];
+  expect(sheets.map(({ name }) => name)).toEqual(names);
+  expect(
+    sheets
+      .slice(2)
+      .flatMap(totalsOf)
+      .map(({ value }) => value),
+  ).toEqual([106, 100, 90, 82]);
+  expect(linesOf(sheets[2]).slice(1, 10)).toEqual([
+    "Iteration 1",
+    "D1 | D2 | D3 | Supply | u",
+    "− ↓ | 7 | + ← | 4 | 3",
+    "S1 | 4 | 8 | −2 | 12 | 5",
+    "+ → | 5 | − ↑ | 5 | 6",
+    "S2 | −3 | 2 | 6 | 8 | 6",
+    "Demand | 4 | 10 | 6",
+    "v | 2 | −1 | 0",
+    "Total cost | 106",
+  ]);
+  expect(formulasOf(sheets[2]).map(({ formula }) => formula)).toEqual(
+    expect.arrayContaining(["C7-I8-B10", "G7-F10", "B6*C5+D6*E5+D8*E7+F8*G7"]),
+  );
+  expect(linesOf(sheets[5]).join()).toMatch(/No reduced cost is negative.*optimal, at 82/);
+});
+
+test("the overview lists, links and charts the iterations, and ends on the plan", async () => {
+  const [overview] = await stepSheets(twoByThree, {}, ["START"]);
+  expect(overview.name).toBe("Overview (2)");
+  expect(linesOf(overview)).toEqual(
+    expect.arrayContaining(["Iteration 1 | S2→D1 | S2→D2 | 2 | 106", "S1 | 0 | 6 | 6 | 12"]),
+  );
+  expect(linksOf(overview)[1]).toEqual({ text: "Iteration 1", sheet: "Iteration 1 (2)" });
+  const { row, rows, column } = overview.charts[0].series[0].values;
+  expect(overview.rows.slice(row, row + rows).map((cells) => cells[column])).toEqual([
+    106, 100, 90, 82,
+  ]);
+});
+
+test("with M, both parts of an amount are formulas, and the chart starts where M is gone", async () => {
+  const sheets = await stepSheets(withClosedRoutes);
+  expect(linesOf(sheets[2])).toContain("Total cost | 50M | + 570");
+  expect(totalsOf(sheets[2]).map(({ value }) => value)).toEqual([50, 570]);
+  const { row, column } = sheets[0].charts[0].series[0].values;
+  expect(sheets[0].rows[row - 1][column]).toMatch("M");
+  expect(sheets[0].rows[row][column]).toEqual(expect.any(Number));
+});
+
+test("a further pivot shows another optimum", async () => {
+  const sheets = await stepSheets(withClosedRoutes);
+  const other = sheets.at(-1)!;
+  expect(other.name).toBe("Other optimum");
+  expect(totalsOf(other).map(({ value }) => value)).toEqual([750, 750]);
+  expect(linesOf(sheets[0]).join()).toMatch(/not unique.*Another optimal plan/);
+});
+
+test("Vogel's start has a tableau with penalties for each round", async () => {
+  const [, start] = await stepSheets(sunray, { method: { start: "vogel" } });
+  const penalties = linesOf(start).filter((line) => line.startsWith("Penalty"));
+  expect(penalties.slice(0, 2)).toEqual(["Penalty | 6 | 5 | 7 | 7", "Penalty | 5 | 7 | 7"]);
+});
+
+test("on one sheet each iteration starts a page, and the links lead to it", async () => {
+  const [overview, steps, ...rest] = await stepSheets(twoByThree, { layout: "one-sheet" });
+  expect(rest).toEqual([]);
+  const links = linksOf(overview).slice(1);
+  expect(steps.page.breaks).toEqual(links.map(({ row }) => row));
+  for (const { row, text } of links) expect(steps.rows[row!][0]).toMatch(text);
+});
+
+test("past 30 iterations one sheet is the default", async () => {
+  const problem = uniformProblem(14, 14, 1);
+  const { length } = explain(problem).iterations;
+  expect(length).toBeGreaterThan(30);
+  expect((await stepSheets(problem)).map(({ name }) => name)).toEqual(["Overview", "Steps"]);
+  expect((await stepSheets(problem, { layout: "sheets" })).length).toBeGreaterThan(length);
+});
+
+test("an answer key is one sheet under the given name", async () => {
+  const options = { notation: DEFAULT_NOTATION, language: "en", name: "Ana/Ben" } as const;
+  const sheets = await buildRun([stepsPart(explain(twoByThree), options)], []);
+  expect(sheets.map(({ name }) => name)).toEqual(["Ana Ben"]);
+  expect(totalsOf(sheets[0]).map(({ value }) => value)).toEqual([106, 106, 100, 90, 82]);
+});
+
+test("50 × 50 stays small: compact tableaux, and the middle of a long run in brief", async () => {
+  const problem = uniformProblem(50, 50, 1);
+  const { iterations } = explain(problem);
+  const [overview, steps] = await stepSheets(problem);
+  expect(steps.rows.reduce((sum, cells) => sum + cells.length, 0)).toBeLessThan(400_000);
+  expect(steps.styles.length).toBeLessThan(15_000);
+  expect(linesOf(overview).join()).toMatch(
+    /iterations \d+ to \d+ are written without their tableaux/,
+  );
+  const titles = steps.rows.filter(([cell]) => /^Iteration \d+/.test(String(cell)));
+  expect(titles).toHaveLength(iterations.length);
+  expect(totalsOf(steps).at(-1)!.value).toBe(iterations.at(-1)!.total);
+});
+
+test("under any settings, each tableau shows its step's amounts, and no merges overlap", async () => {
+  const property = fc.asyncProperty(
+    problems(4),
+    methods,
+    notations,
+    async (problem, method, notation) => {
+      const view = viewOf(problem, { method, notation });
+      const sheets = await stepSheets(problem, { method, notation });
+      sheets
+        .filter(({ name }) => name.startsWith("Iteration"))
+        .forEach((sheet, index) => {
+          const { tableau, total } = view.step(view.firstIteration + index);
+          const shown = displayed(sheet).map((cells) => cells.filter(Boolean).join(" "));
+          const texts = (...all: ({ text: string } | undefined)[]) =>
+            all.flatMap((one) => one?.text ?? []);
+          tableau.rows.forEach(({ label, quantity, margin }, row) => {
+            const cells = tableau.cells[row].map((cell) => cell.quantity ?? cell.evaluation);
+            expect(shown).toContain([label, ...texts(...cells, quantity, margin)].join(" "));
+          });
+          expect(shown).toContain(`${total!.label} ${total!.text}`);
+        });
+      for (const { merges } of sheets) {
+        const overlaps = merges.filter((a, at) => merges.slice(0, at).some((b) => intersect(a, b)));
+        expect(overlaps).toEqual([]);
+      }
+    },
+  );
+  await fc.assert(property, { seed: 5, numRuns: 60 });
+});

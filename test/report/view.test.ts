@@ -1,0 +1,171 @@
+import fc from "fast-check";
+import { amountText } from "../../src/i18n/amounts";
+import { withChoice } from "../../src/method/choices";
+import { explain } from "../../src/method/explain";
+import { PRESETS } from "../../src/method/presets";
+import { indexed } from "../../src/report/view/symbols";
+import type { StepsView, StepView } from "../../src/report/view/types";
+import { methods, problems } from "../method/support";
+import { notations, sunray, twoByThree, viewOf, withClosedRoutes } from "./support";
+
+const first = (view: StepsView) => view.step(view.firstIteration);
+const stepsOf = (view: StepsView) => Array.from({ length: view.count }, (_, at) => view.step(at));
+const working = (step: StepView, kind: string) =>
+  step.working.find((part) => part.kind === kind)?.lines;
+const lastColumn = { zeroPotential: "last-column" } as const;
+
+test("an iteration derives its potentials and explains its pivot", () => {
+  const step = first(viewOf(twoByThree, { method: lastColumn }));
+  expect(working(step, "potentials")).toEqual([
+    "v₃ = 0 (chosen)",
+    "u₂ = c₂₃ − v₃ = 6 − 0 = 6",
+    "v₂ = c₂₂ − u₂ = 5 − 6 = −1",
+    "u₁ = c₁₂ − v₂ = 4 − (−1) = 5",
+    "v₁ = c₁₁ − u₁ = 7 − 5 = 2",
+  ]);
+  expect(working(step, "reduced-costs")).toContain("k₂₁ = c₂₁ − u₂ − v₁ = 5 − 6 − 2 = −3");
+  expect(working(step, "shift")).toEqual([
+    "S2→D1 (+), S2→D2 (−), S1→D2 (+), S1→D1 (−)",
+    "θ = min(2, 4) = 2",
+  ]);
+  expect(step.sentences).toEqual([
+    "S2→D1 has the most negative reduced cost, −3, so it enters the plan.",
+    "Moving θ = 2 round the loop empties S2→D2, which leaves the plan.",
+    "The total cost falls by 2 × 3 = 6, from 106 to 100.",
+  ]);
+});
+
+test("Taha's sign turns the test round", () => {
+  const view = viewOf(sunray, PRESETS.taha);
+  expect(first(view).sentences[0]).toMatch(/^S3→D1 has the most positive reduced cost, 9,/);
+  expect(working(first(view), "reduced-costs")).toContain("k₃₁ = u₃ + v₁ − c₃₁ = 3 + 10 − 4 = 9");
+  expect(view.conclusion[0]).toMatch(/^No reduced cost is positive.*optimal, at 435\.$/);
+});
+
+test("Edexcel's and the Indian notation have their own symbols", () => {
+  const edexcel = first(viewOf(sunray, PRESETS.edexcel));
+  expect(edexcel.working.map(({ heading }) => heading)).toContain("Improvement indices");
+  expect(edexcel.tableau.headings.margins).toEqual({ rows: "R", columns: "K" });
+  const indian = first(viewOf(sunray, PRESETS.indian));
+  expect(indian.tableau.cells[1][1].quantity).toEqual({ amount: 0, text: "ε" });
+  expect(working(indian, "reduced-costs")![0]).toMatch(/^Δ₁₁ = /);
+});
+
+test("stepping stone gives each empty cell's loop and sum, and no potentials", () => {
+  const step = first(viewOf(twoByThree, { method: { evaluation: "stepping-stone" } }));
+  expect(working(step, "loops")).toEqual([
+    "S1→D3: k₁₃ = c₁₃ − c₁₂ + c₂₂ − c₂₃ = 3 − 4 + 5 − 6 = −2",
+    "S2→D1: k₂₁ = c₂₁ − c₂₂ + c₁₂ − c₁₁ = 5 − 5 + 4 − 7 = −3",
+  ]);
+  expect(step.tableau.headings.margins).toBeUndefined();
+});
+
+test("both ways to maximise reach the same profit", () => {
+  const problem = { ...twoByThree, objective: "max" } as const;
+  const flipped = viewOf(problem, { notation: { maximising: "flip" } });
+  expect(flipped.conclusion[0]).toMatch(/No reduced profit is positive.*at 106\.$/);
+  const subtracted = viewOf(problem);
+  expect(first(subtracted).tableau.cells[0].map(({ cost }) => cost.text)).toEqual(["0", "3", "4"]);
+  expect(subtracted.conclusion[1]).toBe(
+    "In the original profits, the plan earns 7 × 20 − 34 = 106.",
+  );
+});
+
+test("Vogel's and Russell's rounds show why a cell was chosen", () => {
+  const vogel = viewOf(sunray, { method: { start: "vogel" } }).step(0);
+  expect(vogel.tableau.rows.map(({ margin }) => margin?.text)).toEqual(["8", "2", "10"]);
+  expect(vogel.sentences).toEqual([
+    "Row S3 has the largest penalty, 10, and its cheapest open cell is S3→D1, at 4.",
+    "It gets min(10, 5) = 5, and column D1 is crossed out.",
+  ]);
+  const russell = viewOf(sunray, { method: { start: "russell" } }).step(0);
+  expect(russell.tableau.cells[0].map((cell) => cell.evaluation?.amount)).toEqual([
+    -22, -32, -20, -29,
+  ]);
+  expect(russell.sentences[0]).toBe("S1→D2 has the most negative difference, 2 − 20 − 14 = −32.");
+});
+
+test("a tie is named, and so is the student's other choice", () => {
+  const right = { northwestTie: "right" } as const;
+  const [tie] = first(viewOf(withClosedRoutes, { method: right })).ties;
+  expect(tie.text).toBe("S2→D1 and S3→D1 tie at −2M + 22; the first is taken.");
+  const method = withChoice(explain(withClosedRoutes, right).method, tie.tie, 1);
+  expect(first(viewOf(withClosedRoutes, { method })).ties[0].text).toMatch(
+    /S3→D1 is taken by choice/,
+  );
+});
+
+test("a plan of one's own has rounds only for the zeros that complete it", () => {
+  const problem = { ...twoByThree, supply: [14, 6] };
+  const start = [
+    [4, 10, 0],
+    [0, 0, 6],
+  ];
+  const view = viewOf(problem, { method: { start } });
+  expect(view.firstIteration).toBe(2);
+  expect(view.step(0).sentences[1]).toBe("It becomes basic with 0.");
+  expect(view.settings[0][1]).toBe("The given plan");
+});
+
+test("an infeasible problem ends with the group that can't be served", () => {
+  const costs = [
+    [4, null, null],
+    [3, 5, 6],
+  ];
+  const labels = { sources: ["North", "South"], destinations: ["Oak", "Ash", "Fir"] };
+  const view = viewOf({ costs, supply: [50, 25], demand: [20, 30, 25], ...labels });
+  expect(view.step(view.count - 1).title).toMatch(/no feasible plan$/);
+  expect(view.conclusion[0]).toMatch(/still sends 30 over closed routes/);
+  expect(view.conclusion[1]).toBe("Ash and Fir need 55, but only South, with 25, can reach them.");
+});
+
+test("German has its own terms and number format", () => {
+  const problem = { ...twoByThree, supply: [1200.5, 800], demand: [400, 1000.5, 600] };
+  const step = first(viewOf(problem, { ...PRESETS.german, language: "de" }));
+  expect(working(step, "shift")![1]).toBe("h = min(200; 400) = 200");
+  expect(step.sentences[2]).toBe("Die Gesamtkosten sinken um 200 × 3 = 600 von 10.602 auf 10.002.");
+});
+
+test("amounts and indexes read as in print", () => {
+  const amounts = [
+    [3, -12],
+    [1, 0],
+    [-1, 2.5],
+  ].map(([m, constant]) => ({ m, constant }));
+  expect(amounts.map((amount) => amountText(amount, "de"))).toEqual(["3M − 12", "M", "−M + 2,5"]);
+  expect([indexed("u", 11), indexed("c", [0, 11])]).toEqual(["u₁₂", "c₁,₁₂"]);
+});
+
+/** The value of "3 − (−2M + 1)" where M is 1000. */
+function valueOf(text: string): number {
+  const sum = text.replace(/−/g, "-").replace(/×/g, "*").replace(/,/g, "");
+  return Function("M", `return ${sum.replace(/(\d)M/g, "$1*M")}`)(1000) + 0;
+}
+
+test("under any settings, each sum that is written out is right and each tie is named", () => {
+  let sums = 0;
+  const property = fc.property(problems(4), methods, notations, (problem, method, notation) => {
+    const steps = stepsOf(viewOf(problem, { method, notation }));
+    const parts = steps.flatMap((step) => step.working);
+    const lines = parts.flatMap(({ kind, lines }) => (/penalties|shift/.test(kind) ? [] : lines));
+    for (const line of lines.filter((text) => !text.endsWith("(chosen)"))) {
+      const [sum, result] = line.split(/ = |: /).slice(-2);
+      expect([line, valueOf(sum)]).toEqual([line, valueOf(result)]);
+      sums++;
+    }
+    const { ties } = explain(problem, method);
+    const relevant = ties.filter(
+      ({ kind }) => kind !== "potential" || method.evaluation === "modi",
+    );
+    expect(steps.flatMap((step) => step.ties)).toHaveLength(relevant.length);
+
+    const german = stepsOf(viewOf(problem, { method, notation, language: "de" }));
+    const texts = [...steps, ...german].flatMap((step) => [
+      step.sentences,
+      step.ties.map((tie) => tie.text),
+    ]);
+    expect(texts.join()).not.toMatch(/undefined|NaN|\[object|−0\b| {2}/);
+  });
+  fc.assert(property, { seed: 3, numRuns: 150 });
+  expect(sums).toBeGreaterThan(1000);
+});
