@@ -7,6 +7,7 @@ import {
   SHEET_COLUMNS,
   SHEET_ROWS,
 } from "../grid/area";
+import { distance } from "../table/areas";
 import { MAX_CELLS } from "../table/limits";
 import type { Workbook } from "../workbook/workbook";
 
@@ -15,6 +16,9 @@ export const FEW_CELLS = 50_000;
 
 /** So many blank rows or columns end a table, where a sheet is too large to read it all. */
 const GAP = 3;
+
+/** Cells so far apart are no neighbours. */
+const FAR = 100;
 
 export function wholeSheet(sheet: string | undefined): Area {
   return {
@@ -26,12 +30,36 @@ export function wholeSheet(sheet: string | undefined): Area {
   };
 }
 
+export function isOpenEnded(area: Area): boolean {
+  return area.rows === SHEET_ROWS || area.columns === SHEET_COLUMNS;
+}
+
 /** Whole rows or columns mean their used part. Any other range keeps its blank edges. */
 export async function withoutUnusedLines(workbook: Workbook, area: Area): Promise<Area> {
-  const isOpenEnded =
-    area.rows === SHEET_ROWS || area.columns === SHEET_COLUMNS || cellCount(area) > MAX_CELLS;
-  if (!isOpenEnded) return area;
+  if (!isOpenEnded(area) && cellCount(area) <= MAX_CELLS) return area;
   return (await workbook.usedPart(area)) ?? { ...area, rows: 1, columns: 1 };
+}
+
+/** The used part of an area, split where a stray cell far away would make it huge. */
+export async function usedClusters(workbook: Workbook, area: Area): Promise<Area[]> {
+  const used = await workbook.usedPart(area);
+  if (!used || cellCount(used) <= FEW_CELLS) return used ? [used] : [];
+  for (const [start, size] of [
+    ["row", "rows"],
+    ["column", "columns"],
+  ] as const) {
+    const half = used[size] >> 1;
+    if (half < FAR) continue;
+    const halves = [
+      { ...used, [size]: half },
+      { ...used, [start]: used[start] + half, [size]: used[size] - half },
+    ];
+    const [first, second] = await Promise.all(halves.map((part) => workbook.usedPart(part)));
+    if (first && second && distance(first, second) > FAR) {
+      return [...(await usedClusters(workbook, first)), ...(await usedClusters(workbook, second))];
+    }
+  }
+  return [used];
 }
 
 /** The cells that may belong to the table at `cell`, found without reading any. */

@@ -1,20 +1,26 @@
 import { fullAddress, parseAddress } from "../grid/address";
-import { type Area, cellArea } from "../grid/area";
+import { type Area, cellArea, type CellValue } from "../grid/area";
 import type { FaultCode } from "../i18n/faults";
 import { ModiError } from "../problem/error";
 import { isOwnSheet } from "../report/imprint";
 import { enclose } from "../table/areas";
-import type { Outcome, ReadOptions } from "../table/types";
+import { prefer } from "../table/arrays";
+import { isLimit, senseOf } from "../table/cells/words";
+import type { Outcome, ReadOptions, TableInput } from "../table/types";
 import type { Workbook } from "../workbook/workbook";
 import type { Engine } from "./engine";
 import { readSelection } from "./selection";
-import { wholeSheet } from "./selection-areas";
+import { usedClusters, wholeSheet } from "./selection-areas";
 
 const MOST_LISTED = 10;
 
 /** A sheet with one of these holds at most a part of a table. */
 const INCOMPLETE: FaultCode[] = ["no-demand", "no-supply", "no-quantities", "plan-without-costs"];
 const NO_TABLE: FaultCode[] = ["no-table", "nothing-to-read"];
+const UNSURE: FaultCode[] = ["unsure-limits", "maybe-a-plan"];
+
+type Read = Outcome & { input?: TableInput };
+type Candidate = { areas: Area[]; outcome: Read };
 
 /** The area that an address, a defined name or the name of an Excel table stands for. */
 export async function resolveRange(
@@ -40,49 +46,58 @@ export async function findTable(
   engine: Pick<Engine, "read">,
   { sheet, capacity, ...options }: ReadOptions & { sheet?: string; capacity?: Area } = {},
 ): Promise<Outcome> {
-  const read = (blocks: Area[], limits?: Area): Promise<Outcome> =>
+  const read = (blocks: Area[], limits?: Area): Promise<Read> =>
     readSelection(workbook, engine, { blocks, capacity: limits }, { ...options, readLarge: true });
-  if (sheet !== undefined) return read([wholeSheet(sheet)], capacity);
+  if (sheet !== undefined) return read(await usedClusters(workbook, wholeSheet(sheet)), capacity);
 
-  const sheets: { area: Area; outcome: Outcome }[] = [];
-  for (const area of await usedAreas(workbook)) sheets.push({ area, outcome: await read([area]) });
+  const sheets: Candidate[] = [];
+  for (const areas of await usersSheets(workbook))
+    sheets.push({ areas, outcome: await read(areas) });
   const tables = sheets.filter(({ outcome }) => !isOneOf(outcome, [...INCOMPLETE, ...NO_TABLE]));
-  const sure = tables.filter(({ outcome }) => !isOneOf(outcome, ["unsure-limits", "maybe-a-plan"]));
-  const found = sure.length > 0 ? sure : tables;
-  if (found.length === 1) return capacity ? read([found[0].area], capacity) : found[0].outcome;
-  if (found.length > 1) {
-    const ranges = found
-      .slice(0, MOST_LISTED)
-      .map(({ area, outcome }) => fullAddress(placeOf(outcome) ?? area));
-    return {
-      status: "refused",
-      fault: {
-        code: "several-tables",
-        ranges: found.length > MOST_LISTED ? [...ranges, "…"] : ranges,
-      },
-    };
+  const found = prefer(
+    tables,
+    ({ outcome }) => !isOneOf(outcome, UNSURE) && namesQuantities(outcome),
+  );
+  if (found.length > 1) return listOf(found);
+  if (
+    found.length === 1 &&
+    (namesQuantities(found[0].outcome) || !sheets.some(({ outcome }) => namesQuantities(outcome)))
+  ) {
+    return capacity ? read(found[0].areas, capacity) : found[0].outcome;
   }
   // Costs, supply and demand may each have a sheet of their own.
-  const together =
-    sheets.length === 1
-      ? sheets[0].outcome
-      : await read(
-          sheets.map(({ area }) => area),
-          capacity,
-        );
+  const together = await read(
+    sheets.flatMap(({ areas }) => areas),
+    capacity,
+  );
   return isOneOf(together, NO_TABLE)
     ? { status: "refused", fault: { code: "no-table-found" } }
     : together;
 }
 
-async function usedAreas(workbook: Workbook): Promise<Area[]> {
-  const areas: Area[] = [];
+/** The used areas of each sheet that doesn't hold our own results. */
+async function usersSheets(workbook: Workbook): Promise<Area[][]> {
+  const sheets: Area[][] = [];
   for (const sheet of await workbook.sheetNames()) {
     const [[imprint]] = await workbook.read(cellArea(0, 0, sheet));
-    const used = isOwnSheet(imprint) ? null : await workbook.usedPart(wholeSheet(sheet));
-    if (used) areas.push(used);
+    const used = isOwnSheet(imprint) ? [] : await usedClusters(workbook, wholeSheet(sheet));
+    if (used.length > 0) sheets.push(used);
   }
-  return areas;
+  return sheets;
+}
+
+/** The sheet says "Supply" or "Demand" somewhere, unlike one of bare numbers such as a plan. */
+function namesQuantities({ input }: Read): boolean {
+  const isNamed = (value: CellValue): boolean =>
+    typeof value === "string" && isLimit(senseOf(value).role);
+  const blocks = input && "blocks" in input ? input.blocks : [];
+  return !input || blocks.some(({ cells }) => cells.some((row) => row.some(isNamed)));
+}
+
+function listOf(tables: Candidate[]): Outcome {
+  const places = tables.map(({ areas, outcome }) => fullAddress(placeOf(outcome) ?? areas[0]));
+  const ranges = places.length > MOST_LISTED ? [...places.slice(0, MOST_LISTED), "…"] : places;
+  return { status: "refused", fault: { code: "several-tables", ranges } };
 }
 
 function isOneOf(outcome: Outcome, codes: FaultCode[]): boolean {

@@ -1,11 +1,17 @@
 import { type Area, type Block, cellCount } from "../grid/area";
-import { ModiError } from "../problem/error";
+
 import type { Watch } from "../problem/watch";
-import { requireReadableSize } from "../table/limits";
+import { sizeObjection } from "../table/limits";
 import type { Outcome, ReadOptions, TableInput, TableParts } from "../table/types";
 import type { Workbook } from "../workbook/workbook";
 import type { Engine } from "./engine";
-import { FEW_CELLS, surroundings, withLabels, withoutUnusedLines } from "./selection-areas";
+import {
+  FEW_CELLS,
+  isOpenEnded,
+  surroundings,
+  withLabels,
+  withoutUnusedLines,
+} from "./selection-areas";
 
 export type SelectionOutcome =
   /** `input` holds the cells that were read, for a preview. */
@@ -18,43 +24,50 @@ type Reader = Pick<Engine, "read">;
 /** A click on merged cells selects up to about so many. */
 const MOST_MERGED = 40;
 
+type Options = ReadOptions & { readLarge?: boolean };
+
 /** Reads the table that the selected or hand-picked areas stand for. */
 export async function readSelection(
   workbook: Workbook,
   engine: Reader,
   parts: TableParts<Area>,
-  options: ReadOptions & { readLarge: true },
+  options: Options & { readLarge: true },
   watch?: Watch,
 ): Promise<Outcome & { input?: TableInput }>;
 export async function readSelection(
   workbook: Workbook,
   engine: Reader,
   parts: TableParts<Area>,
-  options?: ReadOptions & { readLarge?: boolean },
+  options?: Options,
   watch?: Watch,
 ): Promise<SelectionOutcome>;
 export async function readSelection(
   workbook: Workbook,
   engine: Reader,
   parts: TableParts<Area>,
-  { readLarge, ...options }: ReadOptions & { readLarge?: boolean } = {},
+  { readLarge, ...options }: Options = {},
   watch: Watch = {},
 ): Promise<SelectionOutcome> {
   const { areas, focus } = await areasMeant(workbook, parts);
   if (areas.length === 0) return { status: "refused", fault: { code: "nothing-to-read" } };
   const limits = parts.capacity ? [await withoutUnusedLines(workbook, parts.capacity)] : [];
-  try {
-    requireReadableSize(areas);
-    requireReadableSize(limits);
-  } catch (error) {
-    if (!(error instanceof ModiError)) throw error;
-    return { status: "refused", fault: error.fault, at: error.at };
-  }
+  const tooLarge = sizeObjection(areas) ?? sizeObjection(limits);
+  if (tooLarge) return { status: "refused", ...tooLarge };
   const cells = [...areas, ...limits].reduce((sum, area) => sum + cellCount(area), 0);
   if (cells > FEW_CELLS && !readLarge) return { status: "large", cells, at: areas[0] };
 
   const blocks = await readAll(workbook, [...areas, ...limits], cells, watch);
   const capacity = limits.length > 0 ? blocks.pop() : undefined;
+  if (!focus && blocks.length === 1 && isOneMergedCell(blocks[0])) {
+    const cell = { ...areas[0], rows: 1, columns: 1 };
+    return readSelection(
+      workbook,
+      engine,
+      { ...parts, blocks: [cell] },
+      { ...options, readLarge },
+      watch,
+    );
+  }
   const input = {
     ...(await inputOf(workbook, blocks, "costs" in parts)),
     ...(capacity && { capacity }),
@@ -75,11 +88,20 @@ async function areasMeant(
     return { areas: await Promise.all(picked.map((area) => withoutUnusedLines(workbook, area))) };
   }
   const [area] = picked;
-  const used = cellCount(area) === 1 ? area : await workbook.usedPart(area);
-  if (!used) return { areas: [] };
-  if (cellCount(used) > 1 || cellCount(area) > MOST_MERGED) return { areas: [used] };
-  const around = await surroundings(workbook, used);
-  return around ? { areas: [around], focus: { ...used, sheet: around.sheet } } : { areas: [] };
+  if (cellCount(area) === 1) {
+    const around = await surroundings(workbook, area);
+    return around ? { areas: [around], focus: { ...area, sheet: around.sheet } } : { areas: [] };
+  }
+  // Asking for the used part costs a round trip, which a small range isn't worth.
+  const used =
+    cellCount(area) > FEW_CELLS || isOpenEnded(area) ? await workbook.usedPart(area) : area;
+  return { areas: used ? [used] : [] };
+}
+
+function isOneMergedCell({ area, cells }: Block): boolean {
+  if (cellCount(area) > MOST_MERGED) return false;
+  const [first, ...rest] = cells.flat().map((value) => (value ?? "") !== "");
+  return first && rest.length > 0 && !rest.includes(true);
 }
 
 async function readAll(

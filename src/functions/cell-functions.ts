@@ -6,6 +6,7 @@ import type { Language } from "../i18n/language";
 import { ModiError } from "../problem/error";
 import { describeInfeasible } from "../report/infeasible";
 import { requireReadableSize } from "../table/limits";
+
 import type { Reading, TableInput } from "../table/types";
 import type { Workbook } from "../workbook/workbook";
 import {

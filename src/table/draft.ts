@@ -35,6 +35,7 @@ export type Draft = {
 /** What came of taking one block as the costs: its readings, or what it lacks. */
 export type Finding = { at: Area; drafts: Draft[]; lack?: Objection };
 
+/** Where the costs lie, and then each other part. */
 export function partsOf({ costs, capacity, decisions, sources, destinations }: Draft): Area[] {
   const blocks = [costs, capacity, decisions].flatMap((cells) =>
     cells ? areaOfRoutes(cells) : [],

@@ -1,9 +1,10 @@
 import { type Area, cellCount } from "../grid/area";
 import { ModiError } from "../problem/error";
 import { distance, touches } from "./areas";
+import { prefer } from "./arrays";
 import type { Grid, Matrix } from "./cells/grid";
 import { areaOfRoutes, type Draft, type Finding, partsOf } from "./draft";
-import { isDeclared, prefer } from "./layouts/limits";
+import { isDeclared } from "./layouts/limits";
 import { readMatrices } from "./layouts/matrices";
 import { readRouteList } from "./layouts/route-list";
 import { errorOf } from "./objection";
@@ -42,17 +43,27 @@ export function findTables(grids: Grid[]): Finding[] {
 export function chooseDrafts(all: Finding[], focus: Area | undefined): Draft[] {
   const findings = focus ? nearest(all, focus) : all;
   const drafts = prefer(
-    findings.flatMap((finding) => finding.drafts),
+    findings.flatMap((finding) => (isPartOfAnother(finding, all) ? [] : finding.drafts)),
     isWorded,
   );
-  const [failed] = findings.filter(({ at, lack }) => lack && cellCount(at) > 1);
+  const used = drafts.flatMap(partsOf);
+  const failed = findings.find(
+    ({ at, lack }) => lack && cellCount(at) > 1 && !used.some((part) => touches(part, at)),
+  );
   const isOutweighed =
     failed && drafts.every((draft) => !isWorded(draft) && isSmaller(draft, failed.at));
   if (failed?.lack && isOutweighed) throw errorOf(failed.lack);
   if (drafts.length === 0) throw new ModiError({ code: "no-table" });
-  return drafts.filter(
-    (draft, at) => at === 0 || !hasFlaw(draft) || isDeclared(draft.sources.quantities),
-  );
+  return drafts;
+}
+
+/** A list or a sparse plan can pass for costs, but a larger table explains it better. */
+function isPartOfAnother({ at }: Finding, findings: Finding[]): boolean {
+  const reach = at.rows > 1 && at.columns > 1 ? 0 : 2;
+  return findings
+    .filter((other) => cellCount(other.at) > cellCount(at))
+    .flatMap(({ drafts }) => drafts.flatMap((draft) => partsOf(draft).slice(1)))
+    .some((part) => distance(part, at) <= reach);
 }
 
 function nearest(findings: Finding[], focus: Area): Finding[] {
@@ -92,8 +103,4 @@ function isWorded({ sources, destinations }: Draft): boolean {
 
 function isSmaller(draft: Draft, other: Area): boolean {
   return partsOf(draft).reduce((cells, part) => cells + cellCount(part), 0) < cellCount(other);
-}
-
-function hasFlaw({ sources, destinations }: Draft): boolean {
-  return Boolean(sources.quantities.flaw ?? destinations.quantities.flaw);
 }

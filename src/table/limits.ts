@@ -1,13 +1,20 @@
 import { type Area, cellCount } from "../grid/area";
 import { MAX_ROUTES } from "../problem/limits";
-import { refusal } from "./objection";
+import { errorOf, objection } from "./objection";
+import type { Objection } from "./types";
 
 /** The most routes, with room for their labels and quantities. */
 export const MAX_CELLS = 1.2 * MAX_ROUTES;
 
 /** Refuses from the size alone, before any cell is looked at. */
-export function requireReadableSize(areas: Area[]): void {
+export function sizeObjection(areas: Area[]): Objection | undefined {
   const cells = areas.reduce((sum, area) => sum + cellCount(area), 0);
-  if (cells > MAX_CELLS)
-    throw refusal(areas[0], { code: "too-many-cells", cells, limit: MAX_ROUTES });
+  return cells > MAX_CELLS
+    ? objection(areas[0], { code: "too-many-cells", cells, limit: MAX_ROUTES })
+    : undefined;
+}
+
+export function requireReadableSize(areas: Area[]): void {
+  const tooLarge = sizeObjection(areas);
+  if (tooLarge) throw errorOf(tooLarge);
 }

@@ -1,6 +1,7 @@
 import type { Block } from "../grid/area";
+import { range } from "./arrays";
 import { classify } from "./cells/classify";
-import { flipMatrix, type Grid, type Matrix, range } from "./cells/grid";
+import { flipMatrix, type Grid, type Matrix } from "./cells/grid";
 import { markNumericLabels } from "./cells/numeric-labels";
 import { keyOf } from "./cells/words";
 import type { RouteCells, RouteColumn } from "./draft";

@@ -1,7 +1,9 @@
 import { type Block, cellCount, type CellValue } from "../../grid/area";
 import { MAX_MAGNITUDE } from "../../problem/limits";
-import { Grid, type GridData, Kind, range } from "./grid";
+import { range } from "../arrays";
+import { Grid, type GridData, Kind } from "./grid";
 import { type DecimalMark, decimalMarkOf, parseNumberText } from "./number-text";
+import { remember } from "./remember";
 
 const MARK =
   /^(?:[-–—−_]+|\+?m|big[- ]?m|x+|[×✗✘/]|\+?∞|inf|infinity|unendlich|n\.? ?\/? ?a\.?|none|no|nein|closed|blocked|forbidden|prohibited|impossible|no route|not (?:allowed|possible|available)|gesperrt|verboten|unzulässig|nicht möglich|entfällt)$/i;
@@ -76,12 +78,12 @@ function numberKind(value: number): Kind {
   return Math.abs(value) <= MAX_MAGNITUDE ? Kind.Number : Kind.Broken;
 }
 
-function wordKind(text: string): Kind {
+const wordKind = remember((text: string): Kind => {
   if (text === "") return Kind.Blank;
   if (MARK.test(text)) return Kind.Mark;
   if (SIGN.test(text)) return Kind.Sign;
   return ERROR.test(text) ? Kind.Broken : Kind.Text;
-}
+});
 
 /** Collects numbers typed as text, and settles those that read two ways once all are seen. */
 class TypedNumbers {
@@ -114,21 +116,27 @@ class TypedNumbers {
   }
 }
 
-/** Nothing is blank, yet a heading or a spacer row is padded with zeros. */
+/** Nothing is blank, yet a heading or a spacer is padded with zeros. */
 function zerosAreBlanks(grid: Grid): boolean {
   const { kinds } = grid.data;
-  if (kinds.includes(Kind.Blank) || !kinds.includes(Kind.Text)) return false;
-  const isPadded = (view: Grid, row: number): boolean => {
-    let zeros = 0;
-    let wordAfterZero = false;
-    for (let column = 0; column < view.columns; column++) {
-      if (view.number(row, column) === 0) zeros++;
-      else if (view.isFigure(row, column)) return false;
-      else wordAfterZero ||= zeros > 0 && view.kind(row, column) === Kind.Text;
-    }
-    return wordAfterZero || zeros === view.columns || (row === 0 && zeros > 0 && !view.flipped);
-  };
-  return [grid, grid.flip].some((view) => range(0, view.rows).some((row) => isPadded(view, row)));
+  if (kinds.includes(Kind.Blank)) return false;
+  const hasPadding = (view: Grid): boolean =>
+    range(0, view.rows).some((row) => isPadded(view, row));
+  if (kinds.includes(Kind.Text)) return hasPadding(grid) || hasPadding(grid.flip);
+  // Among bare numbers, one line of zeros may be a dummy with nothing to ship.
+  return Math.min(grid.rows, grid.columns) > 3 && hasPadding(grid) && hasPadding(grid.flip);
+}
+
+function isPadded(grid: Grid, row: number): boolean {
+  let zeros = 0;
+  let wordAfterZero = false;
+  for (let column = 0; column < grid.columns; column++) {
+    if (grid.value(row, column) === 0) zeros++;
+    else if (grid.isFigure(row, column)) return false;
+    else wordAfterZero ||= zeros > 0 && grid.kind(row, column) === Kind.Text;
+  }
+  const isTitle = row === 0 && !grid.flipped && zeros > 0 && grid.kind(0, 0) === Kind.Text;
+  return wordAfterZero || isTitle || zeros === grid.columns;
 }
 
 function softenZeros(grid: Grid): void {

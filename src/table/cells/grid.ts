@@ -1,4 +1,5 @@
 import { type Area, type CellValue, cellArea } from "../../grid/area";
+import { greatest, least } from "../arrays";
 import type { DecimalMark } from "./number-text";
 
 export enum Kind {
@@ -124,23 +125,4 @@ export type Matrix = { grid: Grid; rows: number[]; columns: number[] };
 
 export function flipMatrix({ grid, rows, columns }: Matrix): Matrix {
   return { grid: grid.flip, rows: columns, columns: rows };
-}
-
-/** From `start` up to, but without, `end`. */
-export function range(start: number, end: number): number[] {
-  return Array.from({ length: Math.max(0, end - start) }, (_, index) => start + index);
-}
-
-export function count<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
-  let found = 0;
-  for (const item of items) if (test(item)) found++;
-  return found;
-}
-
-export function least(values: readonly number[]): number {
-  return values.reduce((low, value) => Math.min(low, value), Infinity);
-}
-
-export function greatest(values: readonly number[]): number {
-  return values.reduce((high, value) => Math.max(high, value), -Infinity);
 }

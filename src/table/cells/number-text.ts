@@ -1,3 +1,5 @@
+import { remember } from "./remember";
+
 export type DecimalMark = "." | ",";
 
 /** A number typed as text. "1.300" reads both ways; "7,5" reads only with a decimal comma. */
@@ -25,6 +27,10 @@ export function parseNumberText(text: string): NumberText | null {
   if (PLAIN.test(text)) {
     return { ".": Number(text), ",": text.includes(".") ? null : Number(text), unit: "" };
   }
+  return parseDecorated(text);
+}
+
+const parseDecorated = remember((text: string): NumberText | null => {
   const tidy = text.replace(/[−–]/g, "-").replace(/\s/g, " ").replace(/’/g, "'").trim();
   const match = PARTS.exec(tidy);
   if (!match) return null;
@@ -37,7 +43,7 @@ export function parseNumberText(text: string): NumberText | null {
   };
   const number = { ".": read("."), ",": read(","), unit: unitName(before || after || per) };
   return number["."] === null && number[","] === null ? null : number;
-}
+});
 
 const SAME_UNITS: [RegExp, string][] = [
   [/^euro?$/, "€"],

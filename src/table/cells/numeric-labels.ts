@@ -1,4 +1,5 @@
-import { count, type Grid, Kind, range } from "./grid";
+import { count, range } from "../arrays";
+import { type Grid, Kind } from "./grid";
 import { isLimit, senseOf } from "./words";
 
 /** Numbers side by side in a row, from `start` up to `end`. */
@@ -10,9 +11,9 @@ const REACH = 3;
 /** Turns numbers that name places, such as 1, 2, 3 or postcodes, into labels. */
 export function markNumericLabels(grid: Grid): void {
   const views = [grid, grid.flip];
-  views.forEach(markBesideHeadings);
+  const named = new Set(views.flatMap(markBesideHeadings));
   const runs = views.flatMap(freeRuns);
-  const named = new Set<string>();
+
   const titled = new Map<string, number>();
   for (const run of runs) {
     const key = setOf(run);
@@ -27,18 +28,22 @@ export function markNumericLabels(grid: Grid): void {
   }
 }
 
-/** A row that heads one column with "Supply" heads its other columns too. */
-function markBesideHeadings(grid: Grid): void {
+/** A row that heads one column with "Supply" heads its other columns too. Gives each such set. */
+function markBesideHeadings(grid: Grid): string[] {
+  const sets: string[] = [];
   for (let row = 0; row < grid.rows; row++) {
     for (let column = 0; column < grid.columns; column++) {
       if (grid.kind(row, column) !== Kind.Text || !headsNumbers(grid, row, column)) continue;
       const { role, pure } = senseOf(grid.text(row, column));
-      if (!pure || !(isLimit(role) || role === "total")) continue;
+      if (!isLimit(role) && !(pure && role === "total")) continue;
       const [before, after] = [-1, 1].map((step) => numbersBeside(grid, row, column, step));
-      [...before, ...after].forEach((label) => grid.makeLabel(row, label));
+      const labels = [...before, ...after];
+      if (labels.length > 0) sets.push(keyOfSet(labels.map((label) => grid.number(row, label))));
+      labels.forEach((label) => grid.makeLabel(row, label));
       break;
     }
   }
+  return sets;
 }
 
 function numbersBeside(grid: Grid, row: number, heading: number, step: number): number[] {
@@ -53,7 +58,9 @@ function numbersBeside(grid: Grid, row: number, heading: number, step: number): 
     }
   }
   const isWhole = numbers.every((column) => Number.isInteger(grid.number(row, column)));
-  const overNumbers = numbers.some((column) => headsNumbers(grid, row, column));
+  const overNumbers = numbers.some((column) =>
+    [Kind.Number, Kind.Mark].includes(nextKind(grid, row, column, 1)),
+  );
   const isLoneCorner = numbers.length === 1 && grid.isWord(row + 1, numbers[0]);
   return isWhole && (overNumbers || isLoneCorner) && !isHeaded(grid, row, numbers) ? numbers : [];
 }
@@ -71,7 +78,7 @@ function nextKind(grid: Grid, row: number, column: number, step: number): Kind {
 }
 
 function isHeaded(grid: Grid, row: number, columns: number[]): boolean {
-  const isUnderWord = (column: number): boolean => nextKind(grid, row, column, -1) >= Kind.Mark;
+  const isUnderWord = (column: number): boolean => nextKind(grid, row, column, -1) === Kind.Text;
   return 2 * count(columns, isUnderWord) > columns.length;
 }
 
@@ -84,7 +91,8 @@ function freeRuns(grid: Grid): Run[] {
       let end = start + 1;
       while (grid.kind(row, end) === Kind.Number) end++;
       const run = { grid, row, start, end };
-      if (end - start > 1 && !grid.isFigure(row - 1, start) && isFree(run)) runs.push(run);
+      const isRun = end - start > 1 || grid.kind(row, start - 1) === Kind.Text;
+      if (isRun && !grid.isFigure(row - 1, start) && isFree(run)) runs.push(run);
       start = end;
     }
   }
@@ -101,17 +109,19 @@ function isFree(run: Run): boolean {
 
 /** Blank, or a text such as "From \ To", "Cost" or "Plant" that names no one place. */
 function isCorner(grid: Grid, row: number, column: number): boolean {
-  if (!grid.isWord(row, column)) return grid.isBlank(row, column);
+  if (grid.kind(row, column) !== Kind.Text) return grid.isBlank(row, column);
   const text = grid.text(row, column);
   const { role, pure, words } = senseOf(text);
   if (isLimit(role) || role === "total" || role === "derived") return false;
-  return pure || words.has("cost") || words.has("plan") || /[\\/]/.test(text);
+  const isGeneric = pure && (words.size > 1 || !words.has("filler"));
+  return isGeneric || words.has("cost") || words.has("plan") || /[\\/]/.test(text);
 }
 
 function isHeader(run: Run): boolean {
   const { grid, row, start, end } = run;
   const counts = valuesOf(run).every((value, index) => value === index + 1);
-  const headsList = isLimit(senseOf(grid.word(row + 1, start - 1)).role);
+  const headsList =
+    grid.isFigure(row + 1, start) && isLimit(senseOf(grid.word(row + 1, start - 1)).role);
   const isIds = senseOf(grid.word(row, start - 1)).role === "id";
   const overhangs = grid.isFigure(row + 1, end);
   const hasLimitBelow = (): boolean => {
@@ -127,7 +137,9 @@ function valuesOf({ grid, row, start, end }: Run): number[] {
 }
 
 function setOf(run: Run): string {
-  return valuesOf(run)
-    .sort((a, b) => a - b)
-    .join();
+  return keyOfSet(valuesOf(run));
+}
+
+function keyOfSet(values: number[]): string {
+  return values.sort((a, b) => a - b).join();
 }

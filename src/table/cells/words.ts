@@ -1,3 +1,5 @@
+import { remember } from "./remember";
+
 /** Header words in English and German, in lower case and without accents. */
 const VOCABULARY = {
   profit: `profits?|revenues?|margins?|contributions?|income|earnings|payoffs?|benefits?|gains?
@@ -28,7 +30,7 @@ const VOCABULARY = {
     |regions?|names?|lager|orte?|standorte?|stadt|knoten`,
   filler: `units?|per|of|in|out|at|by|the|a|an|and|for|grand|fixed|daily|weekly|monthly|annual|day
     |week|month|year|t|tons?|tonnes?|kg|km|pcs|pallets?|eur|usd|row|column|col|pro|je|der|des|und
-    |tag|woche|monat|jahr|tonnen|stk|stuck|me|ge|einheiten|paletten|\\d{4}`,
+    |tag|woche|monat|jahr|tonnen|stk|stuck|me|ge|einheiten|paletten`,
 };
 
 export type Word = keyof typeof VOCABULARY;
@@ -51,7 +53,7 @@ const NO_SENSE: Sense = { role: "none", words: new Set(), pure: false };
 const MOST_HEADING_WORDS = 6;
 const LONGEST_TEXT = 200;
 
-export function senseOf(text: string): Sense {
+export const senseOf = remember((text: string): Sense => {
   if (text === "" || text.length > LONGEST_TEXT) return NO_SENSE;
   // Brackets hold units or a symbol, and count only if the rest says nothing.
   const outside = text.replace(/[([][^)\]]*[)\]]/g, " ");
@@ -59,22 +61,31 @@ export function senseOf(text: string): Sense {
   if (outside === text || sense.role !== "none") return sense;
   const whole = senseOfTokens(tokensOf(text));
   return { ...whole, pure: /\p{L}/u.test(outside) ? sense.pure : whole.pure };
-}
+});
+
+const wordOf = remember(
+  (token: string): Word | null => PATTERNS.find(([, forms]) => forms.test(token))?.[0] ?? null,
+);
 
 function senseOfTokens(tokens: string[]): Sense {
-  const known = tokens.map((token) => PATTERNS.find(([, forms]) => forms.test(token))?.[0]);
-  const words = new Set(known.filter((word) => word !== undefined));
+  const known = tokens.map((token) => (/^\d/.test(token) ? yearOf(token) : wordOf(token)));
+  const words = new Set(known.filter((word) => word !== null));
   if (words.size === 0) return NO_SENSE;
   if (words.has("profit")) words.add("cost");
   const isCaption =
     tokens.length > MOST_HEADING_WORDS || (words.has("supply") && words.has("demand"));
   const role = isCaption ? "none" : (ROLES.find((name) => words.has(name)) ?? "none");
   const enumerated = tokens.length > 1 && tokens[tokens.length - 1] === "a";
-  return { role, words, pure: !known.includes(undefined) && !enumerated };
+  return { role, words, pure: !known.includes(null) && !enumerated };
+}
+
+/** "Demand 2025" is a heading, and "Demand 2" a place. */
+function yearOf(digits: string): Word | null {
+  return /^(19|20)\d\d$/.test(digits) ? "filler" : null;
 }
 
 function tokensOf(text: string): string[] {
-  const plain = text.normalize("NFKD").replace(/\p{M}/gu, "");
+  const plain = /^[ -~]*$/.test(text) ? text : text.normalize("NFKD").replace(/\p{M}/gu, "");
   const lower = plain.replace(/(\p{Ll}{2})(\p{Lu})/gu, "$1 $2").toLowerCase();
   const symbols = lower.replace(/\b([a-dsuvx])[_ ]?[({]?(ij|i|j)\b/g, "$1$2");
   return symbols.match(/\p{L}+|\d+|[#∑]/gu) ?? [];
@@ -91,9 +102,9 @@ export function leaning(text: string): number {
 }
 
 /** Names match whatever their case and spacing. */
-export function keyOf(label: string): string {
-  return label.normalize("NFC").toLowerCase().replace(/\s+/g, " ").replace(/ ?:$/, "");
-}
+export const keyOf = remember((label: string): string =>
+  label.normalize("NFC").toLowerCase().replace(/\s+/g, " ").replace(/ ?:$/, ""),
+);
 
 /** Two names of one numbered series, such as "D3" and "D4", or "Plant B" and "Plant C". */
 export function inSeries(first: string, second: string): boolean {

@@ -1,5 +1,5 @@
 import { localAddress } from "../../grid/address";
-import { count } from "../cells/grid";
+import { count, prefer } from "../arrays";
 import { isLimit } from "../cells/words";
 import { objection } from "../objection";
 import { areaOf, type Strip, valuesOf } from "../structure/strip";
@@ -34,12 +34,6 @@ export function likelyLimits(own: Strip[], elsewhere: Strip[]): Strip[] {
   return distinct([...prefer(stated, (strip) => !isEmpty(strip)), ...rivals]);
 }
 
-/** Keeps those that pass, or all of them if none does. */
-export function prefer<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
-  const passed = items.filter(test);
-  return passed.length > 0 ? passed : items;
-}
-
 /** A word or a sign says that this is a limit. */
 export function isDeclared({ role, sign, isSum }: Strip): boolean {
   if (isLimit(role)) return true;
@@ -63,7 +57,8 @@ function isEmpty(strip: Strip): boolean {
   return !valuesOf(strip).some(Boolean);
 }
 
-function isCounting(strip: Strip): boolean {
+/** 1, 2, 3 without a heading: more likely an index than quantities. */
+export function isCounting(strip: Strip): boolean {
   const values = valuesOf(strip);
   return strip.title === "" && values.length > 1 && values.every((value, at) => value === at + 1);
 }

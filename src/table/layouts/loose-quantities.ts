@@ -1,4 +1,5 @@
-import { type Grid, Kind, type Matrix, range } from "../cells/grid";
+import { range } from "../arrays";
+import { type Grid, Kind, type Matrix } from "../cells/grid";
 import { parseNumberText } from "../cells/number-text";
 import { keyOf, senseOf } from "../cells/words";
 import type { Strip } from "../structure/strip";

@@ -2,6 +2,7 @@ import { localAddress } from "../../grid/address";
 import type { Area } from "../../grid/area";
 import { ModiError } from "../../problem/error";
 import { requireSolvableSize } from "../../problem/validate";
+import { prefer } from "../arrays";
 import { type Grid, Kind } from "../cells/grid";
 import { isLimit, keyOf } from "../cells/words";
 import { type Draft, type End, type Finding, type RouteColumn, swapDraft } from "../draft";
@@ -9,7 +10,7 @@ import { objection, refusal } from "../objection";
 import { findLists, type ListStrip, type Taken, takenBy } from "../structure/lists";
 import { areaOfRecords, type Field, type Records } from "../structure/records";
 import type { Strip } from "../structure/strip";
-import { doubtAbout, likelyLimits, pairLimits, prefer, supplyLeaning } from "./limits";
+import { doubtAbout, likelyLimits, pairLimits, supplyLeaning } from "./limits";
 import { withRoleNotes } from "./tableau";
 
 /** The places at one end of the routes: their names, and the place of each row. */

@@ -1,4 +1,5 @@
-import { flipMatrix, greatest, type Grid, Kind, least, type Matrix } from "../cells/grid";
+import { count, greatest, least } from "../arrays";
+import { flipMatrix, type Grid, type Matrix } from "../cells/grid";
 import { isLimit, keyOf, senseOf } from "../cells/words";
 import type { Frame, Side } from "../structure/frame";
 import { labelRuns, rowsOf } from "../structure/lists";
@@ -148,12 +149,12 @@ export function captionedAs({ captions }: Frame): Content | undefined {
 function planScore(frame: Frame): number {
   const sides = [frame.down.strips, frame.across.strips];
   const caption = captionedAs(frame);
-  const empty = blankShare(frame.core);
+  const isUntouched = [0, 1].some((start) => sample(frame.core).every((value) => value === start));
   return (
     2 * Number(sides.flat().some(({ sign }) => sign)) +
     sides.filter((strips) => strips.some(({ isSum }) => isSum)).length +
     2 * (Number(caption === "plan") - Number(caption === "cost")) +
-    (empty === 1 ? 3 : Number(empty >= 1 / 3))
+    (isUntouched ? 3 : Number(blankShare(frame.core) >= 1 / 3))
   );
 }
 
@@ -172,6 +173,19 @@ function hasLimits({ down, across }: Frame): boolean {
 export function isDecisionBlock(plan: Frame): boolean {
   const hasMargins = plan.down.strips.length > 0 && plan.across.strips.length > 0;
   return hasMargins || captionedAs(plan) === "plan" || blankShare(plan.core) === 1;
+}
+
+/** The block holds the product of two others, route by route: what each shipment costs. */
+export function isProduct(frame: Frame, twins: Frame[]): boolean {
+  const own = sample(frame.core);
+  const others = twins
+    .map(({ core }) => sample(core))
+    .filter((values) => values.some((value, at) => value !== own[at]));
+  return others.some((first, at) =>
+    others
+      .slice(at + 1)
+      .some((second) => own.every((value, cell) => isClose(value, first[cell] * second[cell]))),
+  );
 }
 
 /** A block on its own whose running totals show that it holds shipments. */
@@ -200,14 +214,19 @@ export function meetsLimits(core: Matrix, down: Strip, across: Strip): boolean {
   );
 }
 
-/** The share of cells that are blank or 0, among the first few thousand. */
-function blankShare({ grid, rows, columns }: Matrix): number {
-  const cells = rows
+/** The share of cells that are blank or 0. */
+function blankShare(matrix: Matrix): number {
+  const values = sample(matrix);
+  return count(values, (value) => value === 0) / values.length;
+}
+
+/** The first few thousand values, with 0 for a blank. */
+function sample({ grid, rows, columns }: Matrix): number[] {
+  return rows
     .slice(0, 50)
     .flatMap((row) =>
       columns
         .slice(0, 50)
-        .map((column) => grid.kind(row, column) === Kind.Blank || grid.number(row, column) === 0),
+        .map((column) => (grid.isBlank(row, column) ? 0 : grid.number(row, column))),
     );
-  return cells.filter(Boolean).length / cells.length;
 }

@@ -1,5 +1,6 @@
 import { localAddress } from "../../grid/address";
 import type { Area } from "../../grid/area";
+import { prefer } from "../arrays";
 import { flipMatrix, type Grid, type Matrix } from "../cells/grid";
 import { leaning } from "../cells/words";
 import { areaOfRoutes, type Draft, type Finding, swapDraft } from "../draft";
@@ -9,13 +10,21 @@ import { findLists, strangerFlaw, takenBy } from "../structure/lists";
 import { areaOf, type Strip } from "../structure/strip";
 import { labelColumns } from "../structure/titles";
 import type { Note, Objection } from "../types";
-import { doubtAbout, isDeclared, likelyLimits, pairLimits, prefer, supplyLeaning } from "./limits";
+import {
+  doubtAbout,
+  isCounting,
+  isDeclared,
+  likelyLimits,
+  pairLimits,
+  supplyLeaning,
+} from "./limits";
 import { hasOwnLabels, headedRuns, quantitiesInLabels } from "./loose-quantities";
 import {
   captionedAs,
   isDecisionBlock,
   isLonePlan,
   isPlanBeside,
+  isProduct,
   meetsLimits,
   overlaps,
   twinsOf,
@@ -38,7 +47,8 @@ export function readTableau(frame: Frame, around: Surroundings): Finding {
   const capacity = twins.find((twin) => captionedAs(twin) === "capacity");
   const others = twins.filter((twin) => twin !== capacity);
   const isCapacity = captionedAs(frame) === "capacity" && !capacity && others.length > 0;
-  if (isCapacity || others.some((twin) => isPlanBeside(frame, twin))) return { at, drafts: [] };
+  if (isCapacity || isProduct(frame, others) || others.some((twin) => isPlanBeside(frame, twin)))
+    return { at, drafts: [] };
   const plans = others.filter((twin) => isPlanBeside(twin, frame));
   if (plans.length === 0 && isLonePlan(frame)) {
     return { at, drafts: [], lack: objection(at, { code: "plan-without-costs" }) };
@@ -83,7 +93,10 @@ export function readTableau(frame: Frame, around: Surroundings): Finding {
     ...block.across.strips,
   ]);
   const drafts = pairs.map(([first, second]) => {
-    const isGuess = down.unsure || across.unsure;
+    const isIndex = [first, second].some(
+      (strip) => isCounting(strip) && !isDeclared(strip) && strip.rows.length > 2,
+    );
+    const isGuess = down.unsure || across.unsure || isIndex;
     const isPlan = plans.length === 0 && meetsLimits(frame.core, first, second);
     const draft: Draft = {
       costs: frame.core,

@@ -1,6 +1,8 @@
 import { localAddress } from "../../grid/address";
-import { count, flipMatrix, type Grid, Kind, type Matrix, range } from "../cells/grid";
-import { keyOf, senseOf } from "../cells/words";
+import { count, range } from "../arrays";
+import { flipMatrix, type Grid, Kind, type Matrix } from "../cells/grid";
+import { markNumericLabels } from "../cells/numeric-labels";
+import { isLimit, keyOf, senseOf } from "../cells/words";
 import { areaOfRoutes, type Draft, type End } from "../draft";
 import { objection, refusal } from "../objection";
 import { matricesIn } from "../structure/fit";
@@ -11,8 +13,13 @@ import { supplyLeaning } from "./limits";
 /** Reads costs, supply and demand that were picked one by one. Each may have its labels with it. */
 export function readThreeRanges(costs: Grid, supply: Grid, demand: Grid): Draft {
   const [sources, destinations] = [vectorIn(supply), vectorIn(demand)];
-  const [fit] = fitsOf(costs, sources, destinations);
-  if (fit) return draftOf(fit, sources, destinations);
+  // Where a blank or a text was passed over as a spacer or heading, it may be a faulty quantity.
+  for (const from of [sources, ...literally(sources)]) {
+    for (const to of [destinations, ...literally(destinations)]) {
+      const [fit] = fitsOf(costs, from, to);
+      if (fit) return draftOf(fit, from, to);
+    }
+  }
   const [{ rows, columns } = wholeOf(costs)] = matricesIn(costs).slice(1);
   throw refusal(areaOfRoutes(wholeOf(costs)), {
     code: "sizes-differ",
@@ -52,18 +59,25 @@ function wholeOf(grid: Grid): Matrix {
 }
 
 function vectorIn(grid: Grid): End {
+  if (grid.rows > 1 && grid.columns > 1) markNumericLabels(grid);
   const vector = tryVector(grid);
   if (vector) return vector;
   throw refusal(areaOfRoutes(wholeOf(grid)), { code: "not-one-line" });
+}
+
+function literally({ quantities }: End): End[] {
+  const { grid, rows, role } = quantities;
+  const all = range(role === "none" ? 0 : 1, grid.rows);
+  return grid.columns === 1 && all.length > rows.length
+    ? [{ quantities: { ...quantities, rows: all } }]
+    : [];
 }
 
 function tryVector(upright: Grid): End | null {
   const views = upright.rows >= upright.columns ? [upright, upright.flip] : [upright.flip, upright];
   for (const grid of views) {
     const all = range(0, grid.rows);
-    const filled = range(0, grid.columns).filter((at) =>
-      all.some((row) => !Number.isNaN(grid.number(row, at)) && grid.isFigure(row, at)),
-    );
+    const filled = range(0, grid.columns).filter((at) => all.some((row) => grid.isFigure(row, at)));
     const columns = filled.length === 0 && grid.columns === 1 ? [0] : filled;
     if (columns.length === 1) return vectorAt(grid, columns[0]);
   }
@@ -110,19 +124,8 @@ function fitsOf(costs: Grid, sources: End, destinations: End): Matrix[] {
       ({ rows, columns }) =>
         rows.length === supply.rows.length && columns.length === demand.rows.length,
     );
-  if (fits.length === 0) refuseGap(candidates, supply, demand);
-  return fits.sort((a, b) => score(b) - score(a));
-}
 
-/** Where the sizes would fit but for an empty cell among the quantities, that cell is to blame. */
-function refuseGap(candidates: Matrix[], supply: Strip, demand: Strip): void {
-  const sizes = new Set(candidates.flatMap(({ rows, columns }) => [rows.length, columns.length]));
-  for (const { grid, column, rows } of [supply, demand]) {
-    const gap = range(0, grid.rows).find((row) => grid.kind(row, column) === Kind.Blank);
-    if (gap !== undefined && sizes.has(grid.rows) && !sizes.has(rows.length)) {
-      throw refusal(grid.at(gap, column), { code: "empty-quantity" });
-    }
-  }
+  return fits.sort((a, b) => score(b) - score(a));
 }
 
 /** The range of costs may be a whole tableau, with the supply and demand as its last lines. */
@@ -148,6 +151,8 @@ function runsAlong({ grid }: Matrix, strip: Strip): number {
 }
 
 function draftOf(costs: Matrix, sources: End, destinations: End): Draft {
+  labelNumbers(costs);
+  labelNumbers(flipMatrix(costs));
   const ends = {
     sources: endOf(costs, sources),
     destinations: endOf(flipMatrix(costs), destinations),
@@ -155,6 +160,14 @@ function draftOf(costs: Matrix, sources: End, destinations: End): Draft {
   const labels = [...(ends.sources.names ?? []), ...(ends.destinations.names ?? [])];
   const captions = captionsOf(costs.grid.flipped ? flipMatrix(costs) : costs, labels);
   return { costs, ...ends, captions, notes: [] };
+}
+
+/** Once the size is known, the numbers just before the costs can only be their labels. */
+function labelNumbers({ grid, rows, columns }: Matrix): void {
+  const column = columns[0] - 1;
+  const heading = senseOf(grid.word(rows[0] - 1, column));
+  if (isLimit(heading.role) || !rows.every((row) => grid.kind(row, column) === Kind.Number)) return;
+  rows.forEach((row) => grid.makeLabel(row, column));
 }
 
 /** Sorts the quantities by the labels of the costs, where both have labels in common. */

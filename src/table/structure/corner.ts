@@ -1,3 +1,4 @@
+import { count } from "../arrays";
 import { Kind, type Matrix } from "../cells/grid";
 import { inSeries } from "../cells/words";
 import { type Axis, type Frame, frameOf, type Line } from "./frame";
@@ -6,8 +7,11 @@ import { isClose, sum } from "./strip";
 /** How well a corner shows that its row and column are the margins. */
 enum Evidence {
   None,
+  /** Worth offering. */
   Slight,
+  /** Enough, unless another corner has something to say for it too. */
   Fair,
+  Strong,
   Plain,
 }
 
@@ -19,16 +23,19 @@ export type Guess = { frame: Frame; sure: boolean };
 /** Where words don't name both margins, the corner in which they meet does: blank, or a total. */
 export function guessFrames(rows: Axis, columns: Axis): Guess[] {
   if (rows.lines.length < 2 || columns.lines.length < 2) return [];
-  const corners = edgesOf(rows).flatMap((row) =>
-    edgesOf(columns).map((column) => ({
-      row,
-      column,
-      evidence: weigh(rows, columns, row, column),
-    })),
-  );
-  const best = Math.max(Evidence.Slight, ...corners.map(({ evidence }) => evidence));
-  return corners
-    .filter(({ evidence }) => evidence === best)
+  const corners = edgesOf(rows)
+    .flatMap((row) =>
+      edgesOf(columns).map((column) => ({
+        row,
+        column,
+        evidence: weigh(rows, columns, row, column),
+      })),
+    )
+    .filter(({ evidence }) => evidence > Evidence.None)
+    .sort((a, b) => b.evidence - a.evidence);
+  const best = corners[0]?.evidence;
+  const offered = corners.filter(({ evidence }) => best < Evidence.Strong || evidence === best);
+  return offered
     .flatMap(({ row, column }) => frameOf(withMargin(rows, row), withMargin(columns, column)) ?? [])
     .map((frame) => ({ frame, sure: best > Evidence.Slight }));
 }
@@ -46,41 +53,96 @@ function withMargin(axis: Axis, main: Line): Axis {
   return { ...axis, margins: new Set([...axis.margins, main]), main };
 }
 
+/** What is known about a corner and the two lines that meet in it. */
+type Corner = {
+  kind: Kind;
+  value: number;
+  /** The sums of its column and of its row. */
+  totals: number[];
+  /** The sum of the line that a word has named already, if there is one. */
+  namedTotal?: number;
+  /** How many of the two lines have no title. */
+  untitled: number;
+  /** At the bottom right or the top left, where people put it. */
+  isUsual: boolean;
+  standsOut: boolean;
+  /** One of the lines holds an M, as only costs do. */
+  closesRoutes: boolean;
+  /** A blank row and a blank column part the two lines from the rest. */
+  isSetOff: boolean;
+};
+
 function weigh(rows: Axis, columns: Axis, row: Line, column: Line): Evidence {
+  const corner = cornerAt(rows, columns, row, column);
+  if (corner.totals.includes(0) || corner.kind === Kind.Broken) return Evidence.None;
+  if (corner.closesRoutes && corner.kind !== Kind.Blank) return Evidence.None;
+  if (corner.isSetOff) return Evidence.Plain;
+  if (corner.value === 0) return hasZeroDiagonal(rows.panel) ? Evidence.None : weighZero(corner);
+  return corner.kind === Kind.Number ? weighTotal(corner) : weighBlank(corner);
+}
+
+function cornerAt(rows: Axis, columns: Axis, row: Line, column: Line): Corner {
   const { grid } = rows.panel;
   const inner = ({ lines, margins }: Axis, edge: Line): number[] =>
     lines.filter((line) => line !== edge && !margins.has(line)).map((line) => line.row);
   const core = { grid, rows: inner(rows, row), columns: inner(columns, column) };
   const down = core.rows.map((line) => grid.number(line, column.row));
   const across = core.columns.map((line) => grid.number(row.row, line));
-  const totals = [sum(down), sum(across)];
-  if (totals.includes(0)) return Evidence.None;
-
   const unnamed = [...(columns.main ? [] : [down]), ...(rows.main ? [] : [across])];
-  const standsOut = (): boolean => unnamed.every((values) => differsFromCosts(values, core));
+  return {
+    kind: grid.kind(row.row, column.row),
+    value: grid.number(row.row, column.row),
+    totals: [sum(down), sum(across)],
+    closesRoutes:
+      core.rows.some((line) => grid.kind(line, column.row) === Kind.Mark) ||
+      core.columns.some((line) => grid.kind(row.row, line) === Kind.Mark),
+    namedTotal: unnamed.length < 2 ? sum(columns.main ? down : across) : undefined,
+    untitled: Number(isUntitled(rows, row)) + Number(isUntitled(columns, column)),
+    isSetOff: isSetOff(rows, row) && isSetOff(columns, column),
+    isUsual: unnamed.length < 2 || row.row > core.rows[0] === column.row > core.columns[0],
+    standsOut: unnamed.every((values) => differsFromCosts(values, core)),
+  };
+}
+
+/** A title above the whole table is none. */
+function isUntitled({ lines }: Axis, { title }: Line): boolean {
+  return title === "" || lines.every((line, at) => at === 0 || line.title === "");
+}
+
+function isSetOff({ panel, lines }: Axis, edge: Line): boolean {
+  const gaps = lines
+    .slice(1)
+    .map((line, at) => panel.grid.sheetLine(line.row) - panel.grid.sheetLine(lines[at].row) > 1);
+  const own = edge === lines[0] ? gaps[0] : gaps[lines.indexOf(edge) - 1];
+  return own && lines.length > 2 && count(gaps, Boolean) === 1;
+}
+
+function weighBlank({ kind, totals, untitled, standsOut }: Corner): Evidence {
   const isBalanced = isClose(totals[0], totals[1]);
-  const isBare = row.title === "" && column.title === "";
-  const corner = grid.number(row.row, column.row);
-  const kind = grid.kind(row.row, column.row);
-  if (kind === Kind.Broken) return Evidence.None;
-  if (kind !== Kind.Number && kind !== Kind.Zero) {
-    const isClear = kind !== Kind.Mark && isBare;
-    return isClear || isBalanced || standsOut() ? Evidence.Plain : Evidence.Slight;
+  // A dash may as well close the route in the corner.
+  if (kind === Kind.Mark)
+    return isBalanced || (standsOut && untitled < 2) ? Evidence.Fair : Evidence.Slight;
+  return untitled === 2 || isBalanced || standsOut ? Evidence.Plain : Evidence.Slight;
+}
+
+function weighZero({ kind, totals, untitled, isUsual, standsOut }: Corner): Evidence {
+  if (isClose(totals[0], totals[1])) return Evidence.Fair;
+  const mayBeBlank = untitled > 0 || kind === Kind.Zero;
+  if (!isUsual) return Evidence.None;
+  return untitled === 2 || (mayBeBlank && standsOut) ? Evidence.Fair : Evidence.Slight;
+}
+
+function weighTotal({ value, totals, namedTotal, untitled, isUsual, standsOut }: Corner): Evidence {
+  const matches = totals.filter((total) => isClose(total, value)).length;
+  if (matches === 2) {
+    if (value ** 2 >= LONG_ODDS || (standsOut && value >= 10)) return Evidence.Strong;
+    return untitled === 2 || standsOut ? Evidence.Fair : Evidence.Slight;
   }
-  if (corner === 0) {
-    if (hasZeroDiagonal(rows.panel)) return Evidence.None;
-    if (isBalanced || ((isBare || kind === Kind.Zero) && standsOut())) return Evidence.Fair;
-    const isLast = row === rows.lines.at(-1) && column === columns.lines.at(-1);
-    return isBare && isLast ? Evidence.Fair : Evidence.Slight;
-  }
-  const matches = totals.filter((total) => isClose(total, corner)).length;
-  if (matches === 0) return Evidence.None;
-  // "Supply" makes a sum in its own column likely anyway, as in 20, 30, 50.
-  const isNamedSum =
-    matches === 1 && isClose(corner, totals[columns.main ? 0 : 1]) && unnamed.length < 2;
-  const isRare = !isNamedSum && (corner ** matches >= LONG_ODDS || (isBare && matches === 2));
-  if (isRare || standsOut()) return Evidence.Fair;
-  return matches === 2 ? Evidence.Slight : Evidence.None;
+  if (matches === 0 || !isUsual) return Evidence.None;
+  // Supplies such as 20, 30 and 50 end in their own sum often enough.
+  const isRare = value >= LONG_ODDS && !isClose(value, namedTotal ?? NaN);
+  if (standsOut || isRare) return Evidence.Fair;
+  return untitled === 2 ? Evidence.Slight : Evidence.None;
 }
 
 /** Quantities seldom have the same size as the costs. */
@@ -89,7 +151,7 @@ function differsFromCosts(quantities: number[], { grid, rows, columns }: Matrix)
     .slice(0, 20)
     .flatMap((row) => columns.slice(0, 20).map((at) => grid.number(row, at)));
   const ratio = median(quantities) / median(sample);
-  return ratio >= 3 || ratio <= 1 / 3;
+  return ratio >= 2 || ratio <= 1 / 3;
 }
 
 function median(values: number[]): number {

@@ -1,4 +1,5 @@
-import { count, flipMatrix, type Grid, Kind, type Matrix, range } from "../cells/grid";
+import { count, range } from "../arrays";
+import { flipMatrix, type Grid, Kind, type Matrix } from "../cells/grid";
 import { isLimit, senseOf } from "../cells/words";
 import { titlesOf } from "./titles";
 

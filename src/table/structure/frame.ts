@@ -1,4 +1,5 @@
-import { count, flipMatrix, Kind, type Matrix, range } from "../cells/grid";
+import { count, range } from "../arrays";
+import { flipMatrix, Kind, type Matrix } from "../cells/grid";
 import { inSeries, isLimit, type Sense, senseOf } from "../cells/words";
 import { isClose, type Strip, sum } from "./strip";
 import { captionsOf, namesOf, titlesOf } from "./titles";
@@ -50,7 +51,8 @@ function wordedEdge(lines: Line[]): Line[] {
   const isWorded = (line: Line, neighbour: Line): boolean =>
     (isLimit(line.sense.role) || line.sense.role === "total") &&
     !inSeries(line.title, neighbour.title);
-  if (lines.length < 2) return [];
+  if (lines.length < 2)
+    return lines.filter(({ sense }) => isLimit(sense.role) && !sense.words.has("place"));
   const last = lines.length - 1;
   if (isWorded(lines[last], lines[last - 1])) return [lines[last]];
   return isWorded(lines[0], lines[1]) ? [lines[0]] : [];
@@ -72,6 +74,8 @@ export function frameOf(rows: Axis, columns: Axis): Frame | null {
   // A margin found by its gap in turn shows the gaps of the other direction.
   if (!columns.main) down = coreOf(rows, outermost(columns, across));
   if (!rows.main) across = coreOf(columns, outermost(rows, down));
+  down = withoutOverhang(rows, down, across);
+  across = withoutOverhang(columns, across, down);
   if (down.places.length === 0 || across.places.length === 0) return null;
   const core = { grid: rows.panel.grid, rows: down.places, columns: across.places };
   const [rowNames, columnNames] = [namesOf(core), namesOf(flipMatrix(core))];
@@ -93,11 +97,21 @@ function outermost(axis: Axis, { gaps }: Core): Line | undefined {
   return gaps.length > 0 ? axis.lines.filter((line) => gaps.includes(line)).pop() : undefined;
 }
 
+/** A list beside a table may be longer than it, which adds rows without a label or a cost. */
+function withoutOverhang({ panel, lines }: Axis, own: Core, other: Core): Core {
+  const titled = new Set(lines.filter(({ title }) => title !== "").map(({ row }) => row));
+  const isUsed = (row: number): boolean =>
+    titled.has(row) || other.places.some((column) => !panel.grid.isBlank(row, column));
+  let end = own.places.length;
+  while (titled.size > 0 && end > 1 && !isUsed(own.places[end - 1])) end--;
+  return { ...own, places: own.places.slice(0, end) };
+}
+
 function coreOf(axis: Axis, crossing: Line | undefined): Core {
   const { grid } = axis.panel;
   const isFilled = ({ row }: Line): boolean => !crossing || grid.isFigure(row, crossing.row);
   const runs: Line[][] = [[]];
-  for (const line of axis.lines) {
+  for (const line of withoutSubtotals(axis, crossing)) {
     if (axis.margins.has(line) && !isPlaceAfterAll(axis, line, crossing)) runs.push([]);
     else runs[runs.length - 1].push(line);
   }
@@ -106,7 +120,8 @@ function coreOf(axis: Axis, crossing: Line | undefined): Core {
   const run = runs.reduce((best, lines) => (weight(lines) > weight(best) ? lines : best));
   const isGap = (line: Line, inner: Line): boolean => {
     if (!crossing || isFilled(line)) return false;
-    if (line.sense.role !== "none" && !isFilled(inner)) return true;
+    if (line.title === "" && inner.title !== "" && grid.isBlank(line.row, crossing.row))
+      return true;
     if (inSeries(line.title, inner.title) && line.sense.role === "none") return false;
     // Beside a margin that is known, only a true blank sets a line apart from the places.
     return (
@@ -120,15 +135,36 @@ function coreOf(axis: Axis, crossing: Line | undefined): Core {
   return { places: run.slice(start, end).map(({ row }) => row), gaps, crossing };
 }
 
+/** A row such as "Total North", whose quantity is that of the rows before it, is no place. */
+function withoutSubtotals({ panel, lines, main }: Axis, crossing: Line | undefined): Line[] {
+  if (!crossing) return lines;
+  let running = 0;
+  return lines.filter((line) => {
+    const quantity = panel.grid.number(line.row, crossing.row);
+    const isSubtotal =
+      line !== main && line.sense.role === "total" && running > 0 && isClose(quantity, running);
+    running = isSubtotal ? 0 : running + (quantity || 0);
+    return !isSubtotal;
+  });
+}
+
 /** A dummy called "Unused" or "Stock" has a quantity of its own, which no margin has. */
 function isPlaceAfterAll(axis: Axis, line: Line, crossing: Line | undefined): boolean {
   const { role } = line.sense;
-  if (!crossing || !axis.main || line === axis.main || line.sign || role === "total") return false;
+  if (
+    !crossing ||
+    !axis.main ||
+    line === axis.main ||
+    line.sign ||
+    role === "total" ||
+    role === "id"
+  )
+    return false;
   const { grid, columns } = axis.panel;
   const quantity = grid.number(line.row, crossing.row);
   const others = columns.filter((column) => column !== crossing.row);
   const total = sum(others.map((column) => grid.number(line.row, column)));
-  return grid.isFigure(line.row, crossing.row) && !isClose(quantity, total);
+  return grid.isFigure(line.row, crossing.row) && quantity !== 0 && !isClose(quantity, total);
 }
 
 /** The margin columns beside a core. */

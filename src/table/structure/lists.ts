@@ -1,7 +1,8 @@
 import { localAddress } from "../../grid/address";
 import type { Area } from "../../grid/area";
 import { touches } from "../areas";
-import { count, type Grid, Kind, range } from "../cells/grid";
+import { count, range } from "../arrays";
+import { type Grid, Kind } from "../cells/grid";
 import { isLimit, keyOf, senseOf } from "../cells/words";
 import { objection } from "../objection";
 import type { Objection } from "../types";
@@ -20,33 +21,38 @@ export function takenBy(areas: Area[]): Taken {
 /** How many rows may lie between two labels of one list. */
 const MOST_ROWS_BETWEEN = 2;
 const WIDEST_LIST = 12;
+const MOST_LISTS = 20;
 
 /** Every place where at least half of the names stand one below the other. */
 export function labelRuns(grid: Grid, names: string[]): LabelRun[] {
+  if (2 * grid.rows < names.length) return [];
   const places = new Map(names.map((name, place) => [keyOf(name), place]));
   const runs: LabelRun[] = [];
+  /** For each place, the last run that has it. */
+  const lastRun: LabelRun[] = [];
   for (let column = 0; column < grid.columns; column++) {
-    let entries: LabelRun["entries"] = [];
-    let seen = new Set<number>();
+    let run: LabelRun | undefined;
     for (let row = 0; row < grid.rows; row++) {
-      if (!grid.isWord(row, column)) continue;
-      const place = places.get(keyOf(grid.text(row, column)));
+      const place = grid.isWord(row, column)
+        ? places.get(keyOf(grid.text(row, column)))
+        : undefined;
       if (place === undefined) continue;
-      const between = row - (entries.at(-1)?.row ?? -Infinity) - 1;
-      const isBroken = between > MOST_ROWS_BETWEEN && !isUnbroken(grid, column, row - between, row);
-      if (entries.length === 0 || isBroken || (between > 0 && seen.has(place))) {
-        [entries, seen] = [[], new Set()];
-        runs.push({ grid, column, entries });
-      }
-      entries.push({ row, place });
-      seen.add(place);
+      if (!run || startsAnew(run, row, lastRun[place] === run)) run = { grid, column, entries: [] };
+      if (run.entries.push({ row, place }) === Math.ceil(names.length / 2)) runs.push(run);
+      lastRun[place] = run;
     }
   }
-  return runs.filter(({ entries }) => 2 * entries.length >= names.length);
+  return runs;
 }
 
-function isUnbroken(grid: Grid, column: number, start: number, end: number): boolean {
-  return start >= 0 && range(start, end).every((row) => grid.isWord(row, column));
+function startsAnew({ grid, column, entries }: LabelRun, row: number, isRepeat: boolean): boolean {
+  const last = entries[entries.length - 1].row;
+  if (row === last + 1) return false;
+  const between = range(last + 1, row);
+  const isHeader = (at: number): boolean =>
+    grid.kind(at, column + 1) === Kind.Text && grid.isFigure(row, column + 1);
+  const isUnbroken = between.every((at) => grid.isWord(at, column));
+  return isRepeat || between.some(isHeader) || (between.length > MOST_ROWS_BETWEEN && !isUnbroken);
 }
 
 /** The row of each name, or -1. */
@@ -74,6 +80,7 @@ export function findLists(
     .flatMap((grid) => [grid, grid.flip])
     .flatMap((grid) => labelRuns(grid, names))
     .filter(({ grid, column, entries }) => !taken(grid, entries[0].row, column))
+    .slice(0, MOST_LISTS)
     .flatMap((run) =>
       numberColumns(run, taken).map((column) => listStrip(run, column, names, known)),
     );

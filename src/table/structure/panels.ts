@@ -1,4 +1,5 @@
-import { count, flipMatrix, type Grid, Kind, type Matrix, range } from "../cells/grid";
+import { count, range } from "../arrays";
+import { flipMatrix, type Grid, Kind, type Matrix } from "../cells/grid";
 import { isLimit, keyOf, senseOf } from "../cells/words";
 import { titlesOf } from "./titles";
 
@@ -111,10 +112,15 @@ function withoutStrays(panel: Matrix): Matrix {
 function withClosedRows(panel: Matrix): Matrix {
   const { grid, rows, columns } = panel;
   const isClosed = (row: number): boolean =>
-    columns.length > 1 &&
     grid.isWord(row, columns[0] - 1) &&
-    columns.every((column) => [Kind.Mark, Kind.Zero].includes(grid.kind(row, column)));
+    columns.every((column) => [Kind.Mark, Kind.Zero].includes(grid.kind(row, column))) &&
+    senseOf(grid.text(row, columns[0] - 1)).role === "none";
+  let [first, last] = [rows[0], rows[rows.length - 1]];
+  while (isClosed(first - 1)) first--;
+  while (isClosed(last + 1)) last++;
   const filled = new Set(rows);
-  const near = range(rows[0] - 1, rows[rows.length - 1] + 2);
-  return { ...panel, rows: near.filter((row) => filled.has(row) || isClosed(row)) };
+  return {
+    ...panel,
+    rows: range(first, last + 1).filter((row) => filled.has(row) || isClosed(row)),
+  };
 }

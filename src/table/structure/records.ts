@@ -1,23 +1,26 @@
 import type { Area } from "../../grid/area";
-import { count, type Grid, Kind, type Matrix, range } from "../cells/grid";
-import { isLimit, keyOf, type Sense, senseOf } from "../cells/words";
+import { count, range } from "../arrays";
+import { type Grid, Kind, type Matrix } from "../cells/grid";
+import { isLimit, keyOf, type Sense, senseOf, type Word } from "../cells/words";
 
 export type Field = { column: number; title: string; sense: Sense };
 
 /** A list with a row for each route: the columns that name its two ends, and the others. */
 export type Records = { grid: Grid; rows: number[]; ends: [Field, Field]; fields: Field[] };
 
-/** So many rows show what a column holds. */
-const SAMPLE = 5000;
+/** So many rows at each end show what a column holds. */
+const SAMPLE = 2500;
 const WIDEST_LIST = 40;
+const WIDEST_GAP = 2;
 
 /** The route list that a block of numbers is part of, if any. */
 export function recordsAround(panel: Matrix): Records | null {
   const { grid } = panel;
-  const starts = panel.columns.filter((column, at) => panel.columns[at - 1] !== column - 1);
-  for (const start of starts.slice(0, WIDEST_LIST)) {
-    const top = panel.rows.find((row) => grid.isFigure(row, start)) ?? 0;
-    const records = recordsAt(grid, top, start);
+  const columns = panel.columns.slice(0, WIDEST_LIST);
+  const tops = columns.map((column) => panel.rows.find((row) => grid.isFigure(row, column)) ?? 0);
+  for (const [at, column] of columns.entries()) {
+    if (columns[at - 1] === column - 1 && tops[at - 1] === tops[at]) continue;
+    const records = recordsAt(grid, tops[at], column);
     if (records) return records;
   }
   return null;
@@ -31,12 +34,7 @@ export function areaOfRecords({ grid, rows, ends, fields }: Records): Area {
 }
 
 function recordsAt(grid: Grid, firstNumber: number, start: number): Records | null {
-  let top = firstNumber;
-  const isRecord = (row: number): boolean =>
-    grid.kind(row, start) !== Kind.Text &&
-    grid.isWord(row, start - 1) &&
-    !grid.isBlank(row, start - 2);
-  while (isRecord(top - 1)) top--;
+  const top = firstRecord(grid, firstNumber, start);
   const header = [top - 1, top - 2].find((row) => !grid.isBlank(row, start));
   const isInList = (column: number): boolean => !grid.isBlank(header ?? top, column);
   let [left, right] = [start, start];
@@ -47,101 +45,128 @@ function recordsAt(grid: Grid, firstNumber: number, start: number): Records | nu
     return { column, title, sense: senseOf(title) };
   });
   if (fields.length < 3) return null;
-  const rows = rowsFrom(grid, top, fields);
-  const ends = endsOf(grid, rows.slice(0, SAMPLE), fields);
+  const rows = rowsFrom(grid, top, start, fields);
+  const ends = endsOf(
+    grid,
+    rows.filter((_, at) => at < SAMPLE || at >= rows.length - SAMPLE),
+    fields,
+  );
   if (!ends) return null;
-  const routes = rows.filter((row) => !isFooter(grid, row, ends));
+  const routes = rows.filter((row) => !isFooter(grid, row, ends, fields));
   if (routes.length === 0) return null;
   return { grid, rows: routes, ends, fields: fields.filter((field) => !ends.includes(field)) };
 }
 
+/** The first routes may have no number in this column, and must not be lost for it. */
+function firstRecord(grid: Grid, firstNumber: number, column: number): number {
+  const isNamed = (row: number): boolean =>
+    [-1, 1].some((side) => grid.isWord(row, column + side) || grid.isFigure(row, column + side));
+  let first = firstNumber;
+  while (isNamed(first - 1)) first--;
+  const above = range(first, firstNumber)
+    .filter((row) => grid.kind(row, column) === Kind.Text)
+    .reverse();
+  const header = above.find((row) => senseOf(grid.text(row, column)).role !== "none") ?? above[0];
+  return header === undefined ? first : header + 1;
+}
+
 /** The list runs on over a blank row, unless what follows has another shape. */
-function rowsFrom(grid: Grid, top: number, fields: Field[]): number[] {
+function rowsFrom(grid: Grid, top: number, start: number, fields: Field[]): number[] {
+  const columns = fields.map(({ column }) => column);
+  const words = columns.filter((column) => grid.kind(top, column) === Kind.Text);
+  const values = columns.filter((column) => !words.includes(column));
+  const isAlike = (row: number): boolean =>
+    !words.some((column) => grid.isFigure(row, column)) &&
+    values.some((column) => grid.isFigure(row, column) || grid.kind(row, column) === Kind.Mark) &&
+    !values.some((column) => grid.kind(row, column) === Kind.Text);
+  const isHeader = (row: number): boolean =>
+    columns
+      .map((column) => senseOf(grid.word(row, column)))
+      .some(({ pure, role }) => pure && isLimit(role));
   const rows: number[] = [];
-  const words = fields.filter(({ column }) => grid.kind(top, column) === Kind.Text);
-  const figures = fields.filter(({ column }) => grid.isFigure(top, column));
-  for (let row = top, gap = 0; row < grid.rows && gap < 3; row++) {
-    if (fields.every(({ column }) => grid.isBlank(row, column))) {
-      gap++;
-      continue;
-    }
-    const isAlike =
-      !words.some(({ column }) => grid.isFigure(row, column)) &&
-      figures.some(
-        ({ column }) => grid.isFigure(row, column) || grid.kind(row, column) === Kind.Mark,
-      );
-    const isHeader = (): boolean =>
-      fields.some(
-        ({ column }) =>
-          senseOf(grid.word(row, column)).pure && isLimit(senseOf(grid.word(row, column)).role),
-      );
-    if (!isAlike && (gap > 0 || isHeader())) break;
-    rows.push(row);
-    gap = 0;
+  for (let row = top, gap = 0; row < grid.rows && gap <= WIDEST_GAP; row++) {
+    const isBlank = columns.every((column) => grid.isBlank(row, column));
+    if (
+      !isBlank &&
+      !isAlike(row) &&
+      (isHeader(row) || (gap > 0 && (!isAlike(row + 1) || grid.isBlank(row + 1, start))))
+    )
+      break;
+    if (!isBlank) rows.push(row);
+    gap = isBlank ? gap + 1 : 0;
   }
   return rows;
 }
 
 /** A row of totals, or a note, names no route. */
-function isFooter(grid: Grid, row: number, ends: Field[]): boolean {
+function isFooter(grid: Grid, row: number, ends: Field[], fields: Field[]): boolean {
   const [first, second] = ends.map(({ column }) => grid.text(row, column));
-  if (first !== "" && second !== "") return false;
+  if (first === "" && second === "") return true;
+  if (
+    first !== "" &&
+    second !== "" &&
+    (grid.isWord(row, ends[1].column) || grid.isFigure(row, ends[0].column))
+  )
+    return false;
   const { role, pure, words } = senseOf(first || second);
-  const isAlone = range(0, 3).every((step) =>
-    grid.isBlank(row, Math.max(...ends.map(({ column }) => column)) + step),
-  );
-  return (
-    (first === "" && second === "") || (pure && (role === "cost" || words.has("total"))) || isAlone
-  );
+  const isNote =
+    second === "" &&
+    fields.every(({ column }) => column === ends[0].column || grid.isBlank(row, column));
+  return isNote || words.has("total") || (pure && role === "cost");
 }
 
 function endsOf(grid: Grid, rows: number[], fields: Field[]): [Field, Field] | null {
-  const holdsNames = ({ column }: Field): boolean =>
-    count(rows, (row) => grid.isWord(row, column)) >
-    count(rows, (row) => grid.isFigure(row, column));
-  const variety = ({ column }: Field): number =>
-    new Set(rows.map((row) => keyOf(grid.text(row, column))).filter(Boolean)).size;
-  const headed = (word: "from" | "to"): Field[] =>
-    fields
-      .filter(
-        ({ sense }) => sense.words.has(word) && sense.pure && ["none", "id"].includes(sense.role),
-      )
-      .sort((a, b) => Number(holdsNames(b)) - Number(holdsNames(a)));
-  const [from] = headed("from").filter((field) => !field.sense.words.has("to"));
-  const [to] = headed("to").filter((field) => !field.sense.words.has("from"));
+  const columns = fields
+    .map((field) => ({ field, hasNames: holdsNames(grid, rows, field) }))
+    .filter(({ field, hasNames }) => hasNames || namesPlaces(field, ["from", "to", "place"]))
+    .map((column) => ({ ...column, ...surveyOf(grid, rows, column.field) }));
   const hasCost = fields.some(({ sense }) => sense.role === "cost");
-  if (
-    from &&
-    to &&
-    (hasCost || (holdsNames(from) && holdsNames(to) && variety(from) < rows.length))
-  ) {
-    return [from, to];
-  }
-  // Without such headings, only a list of routes repeats the names in two columns.
-  const isFull = ({ column }: Field): boolean =>
-    2 * count(rows, (row) => !grid.isBlank(row, column)) > rows.length;
-  const repeating = fields.filter(
-    (field) =>
-      (holdsNames(field) ||
-        (hasCost &&
-          field.sense.pure &&
-          field.sense.role === "none" &&
-          !field.sense.words.has("plan"))) &&
-      isFull(field) &&
-      variety(field) > 1 &&
-      variety(field) < count(rows, (row) => !grid.isBlank(row, field.column)) &&
-      rows.some(
-        (row) => grid.kind(row, field.column) !== Kind.Mark && !grid.isBlank(row, field.column),
-      ),
+  const headed = (word: Word, other: Word): (typeof columns)[number] | undefined =>
+    columns
+      .filter(({ field }) => namesPlaces(field, [word]) && !field.sense.words.has(other))
+      .sort((a, b) => Number(b.hasNames) - Number(a.hasNames))[0];
+  const [from, to] = [headed("from", "to"), headed("to", "from")];
+  if (from && to && (hasCost || (from.hasNames && to.hasNames && from.repeats)))
+    return [from.field, to.field];
+
+  // Without such headings, only a list of routes repeats the names in two columns, each on its own.
+  const [first, ...others] = columns.filter(
+    ({ hasNames, repeats }) => repeats && (hasNames || hasCost),
   );
-  const crosses = (first: Field, second: Field): boolean => {
-    const pairs = new Set(
-      rows.map((row) => `${grid.text(row, first.column)}\n${grid.text(row, second.column)}`),
-    );
-    return pairs.size > Math.max(variety(first), variety(second));
-  };
-  const [first, ...others] = repeating;
-  const second = others.find((other) => crosses(first, other));
+  const second = others.find(
+    ({ names }) =>
+      variety(names.map((name, at) => `${first.names[at]}\n${name}`)) >
+      Math.max(variety(first.names), variety(names)),
+  );
   if (!second) return null;
-  return first === to || second === from ? [second, first] : [first, second];
+  return first === to || second === from
+    ? [second.field, first.field]
+    : [first.field, second.field];
+}
+
+function namesPlaces({ sense }: Field, words: Word[]): boolean {
+  return (
+    sense.pure && ["none", "id"].includes(sense.role) && words.some((word) => sense.words.has(word))
+  );
+}
+
+function holdsNames(grid: Grid, rows: number[], { column }: Field): boolean {
+  return (
+    count(rows, (row) => grid.kind(row, column) === Kind.Text) >
+    count(rows, (row) => grid.isFigure(row, column))
+  );
+}
+
+function surveyOf(
+  grid: Grid,
+  rows: number[],
+  { column }: Field,
+): { names: string[]; repeats: boolean } {
+  const names = rows.map((row) => keyOf(grid.text(row, column)));
+  const [filled, distinct] = [count(names, Boolean), variety(names)];
+  return { names, repeats: 2 * filled > rows.length && distinct > 1 && distinct < filled };
+}
+
+function variety(names: string[]): number {
+  return new Set(names.filter(Boolean)).size;
 }

@@ -1,19 +1,40 @@
 import { localAddress } from "../../grid/address";
-import { count, flipMatrix, greatest, least, type Matrix, range } from "../cells/grid";
+import { count, greatest, least, range } from "../arrays";
+import { flipMatrix, type Matrix } from "../cells/grid";
 import { keyOf, senseOf } from "../cells/words";
 
 /** How many columns before a block's numbers may hold its labels. */
 const REACH = 5;
 
-/** The columns of text to the left of a matrix, nearest first. */
-export function labelColumns({ grid, rows, columns }: Matrix): number[] {
+/** How many columns of numbers may stand between a block and the labels that it shares. */
+const SHARED_REACH = 60;
+
+/** The columns of text to the left of a matrix, nearest first, also past a margin or a twin. */
+export function labelColumns(matrix: Matrix): number[] {
+  const first = least(matrix.columns);
+  let edge = first;
+  while (edge > 0 && first - edge < SHARED_REACH && !holdsWords(matrix, edge - 1)) edge--;
+  return wordColumns(matrix, edge);
+}
+
+/** The columns of text just before `edge`, up to the next column of numbers. */
+function wordColumns(matrix: Matrix, edge: number): number[] {
   const found: number[] = [];
-  const first = least(columns);
-  for (let column = first - 1; column >= Math.max(0, first - REACH); column--) {
-    if (2 * count(rows, (row) => grid.isFigure(row, column)) >= rows.length) break;
-    if (rows.some((row) => grid.isWord(row, column))) found.push(column);
+  for (let column = edge - 1; column >= Math.max(0, edge - REACH); column--) {
+    if (holdsNumbers(matrix, column)) break;
+    if (holdsWords(matrix, column)) found.push(column);
   }
   return found;
+}
+
+function holdsNumbers({ grid, rows }: Matrix, column: number): boolean {
+  return 2 * count(rows, (row) => grid.isFigure(row, column)) >= rows.length;
+}
+
+function holdsWords(matrix: Matrix, column: number): boolean {
+  return (
+    matrix.rows.some((row) => matrix.grid.isWord(row, column)) && !holdsNumbers(matrix, column)
+  );
 }
 
 /** The heading of each row: the nearest text before it, looking past a unit such as "(t)". */
@@ -67,9 +88,13 @@ function withGroups(names: string[], groups: string[]): string[] {
 export function captionsOf(panel: Matrix, labels: string[]): string[] {
   const { grid, rows, columns } = panel;
   const known = new Set(labels);
-  const first = Math.min(least(columns), least(labelColumns(panel)));
+  let first = Math.min(least(columns), wordColumns(panel, least(columns))[0] ?? Infinity);
+  while (least(columns) - first < REACH && holdsWords(panel, first - 1)) first--;
+  // A title may stand one column further out, unless that column belongs to another block.
+  if (range(first - 2, first).every((column) => rows.every((row) => grid.isBlank(row, column))))
+    first--;
   const span = range(first, greatest(columns) + 1);
-  const above = labelColumns(flipMatrix({ grid, rows, columns: span }));
+  const above = wordColumns(flipMatrix({ grid, rows, columns: span }), least(rows));
   const end = above.findIndex((row) => columns.some((column) => grid.isFigure(row, column)));
   return (end < 0 ? above : above.slice(0, end))
     .flatMap((row) => span.map((column) => grid.word(row, column)))

@@ -1,0 +1,192 @@
+import { inThreadEngine } from "../../src/actions/engine";
+import { readSelection } from "../../src/actions/selection";
+import { findTable, resolveRange } from "../../src/actions/selection-search";
+import { fullAddress, parseAddress } from "../../src/grid/address";
+import { IMPRINT } from "../../src/report/imprint";
+import { MemoryWorkbook } from "../../src/workbook/memory-workbook";
+import { cellsOf, CLASSIC, messageOf, NAMES, PROBLEM, problemOf } from "../table/support";
+
+const LABELLED = { ...PROBLEM, ...NAMES };
+const at = (address) => ({ sheet: "Data", ...parseAddress(address) });
+const workbookOf = (sheets) =>
+  MemoryWorkbook.of(
+    Object.fromEntries(
+      Object.entries(sheets).map(([name, picture]: any) => [name, cellsOf(picture)]),
+    ),
+  );
+const select = (workbook, addresses, options?) =>
+  readSelection(workbook, inThreadEngine, { blocks: addresses.split(",").map(at) }, options);
+
+const OTHER = "|Oak|Yew|Supply \n East|5|2|10 \n West|7|9|25 \n Demand|12|15";
+const MODEL = `
+  Shipping model
+
+  Unit cost | Ash | Elm | Fir
+  North     | 4   | 8   | 7
+  South     | 6   | 3   | 9
+
+
+
+  Plan      | Ash | Elm | Fir |  | Sent |    | Supply
+  North     |     |     |     |  | 0    | <= | 30
+  South     |     |     |     |  | 0    | <= | 45
+
+  Received  | 0   | 0   | 0
+            | >=  | >=  | >=
+  Demand    | 20  | 35  | 15`;
+
+describe("one cell", () => {
+  test.each(["A1", "A3", "C4", "C10", "H11", "B15", "A1:D1"])(
+    "%s means the whole Solver model",
+    async (cell) => {
+      expect(problemOf(await select(workbookOf({ Data: MODEL }), cell))).toEqual(LABELLED);
+    },
+  );
+
+  test("means the table that it is in, whatever is wrong with the next", async () => {
+    const workbook = workbookOf({ Data: `${CLASSIC} \n\n ${OTHER.replace("9", "ask")}` });
+    expect(problemOf(await select(workbook, "B4"))).toEqual(LABELLED);
+    expect(messageOf(await select(workbook, "B6"))).toMatch("C8 holds “ask”");
+  });
+
+  test("in an unfinished table doesn't mean its neighbour", async () => {
+    const workbook = workbookOf({ Data: `${CLASSIC} \n\n ${OTHER.replace(/Demand.*/, "")}` });
+    expect(messageOf(await select(workbook, "B7"))).toMatch("no demand for the costs in B7:C8");
+  });
+
+  test("far from any table means none", async () => {
+    expect(await select(workbookOf({ Data: CLASSIC }), "T40")).toMatchObject({
+      fault: { code: "no-table" },
+    });
+  });
+
+  test("on a huge sheet reads only its surroundings", async () => {
+    const workbook = workbookOf({ Data: MODEL });
+    workbook.setCells(at("ZZ90000"), [[1]]);
+    const read = jest.spyOn(workbook, "read");
+    expect(problemOf(await select(workbook, "C4"))).toEqual(LABELLED);
+    expect(read.mock.calls.map(([area]) => fullAddress(area))).toEqual(["Data!A1:H15"]);
+  });
+});
+
+describe("ranges", () => {
+  test.each(["A:E", "1:4", "A1:XFD1048576", "A1:K30"])("%s means its used part", async (range) => {
+    expect(problemOf(await select(workbookOf({ Data: CLASSIC }), range))).toEqual(LABELLED);
+  });
+
+  test.each([
+    "B4:D5,H10:H11,B15:D15",
+    "B15:D15,B4:D5,H10:H11",
+    "H9:H11,A15:D15,A3:D5",
+    "A9:H15,A3:D5",
+  ])("%s is a selection in parts", async (parts) => {
+    expect(problemOf(await select(workbookOf({ Data: MODEL }), parts))).toEqual(LABELLED);
+  });
+
+  test("a selection in parts can leave a column out", async () => {
+    const workbook = workbookOf({
+      Data: "|Ash|Elm|Supply \n North|4|8|30 \n South|6|3|45 \n Demand|20|35",
+    });
+    expect(problemOf(await select(workbook, "A1:B4,D1:D4"))).toMatchObject({
+      costs: [[4], [6]],
+      demand: [20],
+    });
+  });
+
+  test("two unnamed columns that both fit a square table are a doubt", async () => {
+    const workbook = workbookOf({ Data: "1|2||5||7 \n 3|4||6||8" });
+    expect(await select(workbook, "A1:B2,D1:D2,F1:F2")).toMatchObject({
+      status: "doubt",
+      readings: [{}, {}],
+    });
+  });
+
+  test("ranges picked by hand get their labels back", async () => {
+    const parts = { costs: at("B2:D3"), supply: at("E:E"), demand: at("B4:D4") };
+    expect(
+      problemOf(await readSelection(workbookOf({ Data: CLASSIC }), inThreadEngine, parts)),
+    ).toEqual(LABELLED);
+  });
+
+  test("nothing selected, or only blanks, is nothing to read", async () => {
+    const workbook = workbookOf({ Data: CLASSIC });
+    const nothing = { fault: { code: "nothing-to-read" } };
+    expect(await readSelection(workbook, inThreadEngine, { blocks: [] })).toMatchObject(nothing);
+    expect(await select(workbook, "H:K")).toMatchObject(nothing);
+  });
+});
+
+describe("size", () => {
+  const spanning = (corner) => {
+    const workbook = workbookOf({ Data: CLASSIC });
+    workbook.setCells(at(corner), [["end"]]);
+    return { workbook, read: jest.spyOn(workbook, "read") };
+  };
+
+  test("a large range is read only when asked for", async () => {
+    const { workbook, read } = spanning("Z4000");
+    expect(await select(workbook, "A:Z")).toMatchObject({ status: "large", cells: 104_000 });
+    expect(read).not.toHaveBeenCalled();
+    expect(problemOf(await select(workbook, "A:Z", { readLarge: true }))).toEqual(LABELLED);
+  });
+
+  test("a range past the limit is never read", async () => {
+    const { workbook, read } = spanning("Z400000");
+    expect(messageOf(await select(workbook, "A:Z", { readLarge: true }))).toMatch(
+      "spans 10,400,000 cells",
+    );
+    expect(read).not.toHaveBeenCalled();
+  });
+});
+
+describe("in a whole workbook", () => {
+  const find = (sheets, options?) => findTable(workbookOf(sheets), inThreadEngine, options);
+
+  test("the one table is found, beside notes and our own results", async () => {
+    const sheets = { Notes: "Year | 2024", Result: `${IMPRINT} \n ${CLASSIC}`, Model: MODEL };
+    expect(problemOf(await find(sheets))).toEqual(LABELLED);
+  });
+
+  test("a stray cell far away and a sheet of bare numbers don't hide it", async () => {
+    const workbook = workbookOf({ Plan: "1|2|3 \n 4|5|6 \n 7|8", Data: CLASSIC });
+    workbook.setCells(at("XFD1048576"), [[1]]);
+    expect(problemOf(await findTable(workbook, inThreadEngine))).toEqual(LABELLED);
+    expect(problemOf(await findTable(workbook, inThreadEngine, { sheet: "Data" }))).toEqual(
+      LABELLED,
+    );
+  });
+
+  test("several are listed, and a sheet settles it", async () => {
+    const sheets = { First: CLASSIC, "Week 2": OTHER };
+    expect(messageOf(await find(sheets))).toMatch("First!A1:E4, 'Week 2'!A1:D4");
+    expect(problemOf(await find(sheets, { sheet: "First" }))).toEqual(LABELLED);
+  });
+
+  test("costs, supply and demand may each have a sheet", async () => {
+    const sheets = {
+      Plants: "Plant|Supply \n South|45 \n North|30",
+      Shops: "Shop|Demand \n Ash|20 \n Elm|35 \n Fir|15",
+      Costs: "|Ash|Elm|Fir \n North|4|8|7 \n South|6|3|9",
+    };
+    expect(problemOf(await find(sheets))).toEqual(LABELLED);
+  });
+
+  test("a bad cell is named, and so is the lack of any table", async () => {
+    expect(await find({ Notes: "Hello", Data: CLASSIC.replace("8", "ask") })).toMatchObject({
+      at: at("C2"),
+    });
+    expect(messageOf(await find({ Notes: "Hello" }))).toMatch("No sheet holds a table");
+  });
+
+  test("a range is an address or a name", async () => {
+    const workbook = workbookOf({ Data: CLASSIC });
+    jest
+      .spyOn(workbook, "namedArea")
+      .mockImplementation(async (name) => (name === "Freight" ? at("A1:E4") : null));
+    expect(await resolveRange(workbook, "=data!$B$2:D3")).toEqual(at("B2:D3"));
+    expect(await resolveRange(workbook, "B2:D3", "Data")).toEqual(at("B2:D3"));
+    expect(await resolveRange(workbook, "Freight[#All]")).toEqual(at("A1:E4"));
+    await expect(resolveRange(workbook, "Other!A1")).rejects.toThrow("“Other!A1” is no range");
+    await expect(resolveRange(workbook, "Fright")).rejects.toThrow("“Fright” is no range");
+  });
+});

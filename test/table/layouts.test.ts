@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { cellsOf, messageOf, NAMES, outcomeOf, PROBLEM, problemOf, transpose } from "./support";
+
+/** Each picture stands under a line "# its name". */
+function pictures(file: string) {
+  const text = readFileSync(join(__dirname, "pictures", `${file}.txt`), "utf8");
+  return text
+    .split(/^# /m)
+    .slice(1)
+    .map((entry) => ({
+      name: entry.slice(0, entry.indexOf("\n")),
+      cells: cellsOf(entry.slice(entry.indexOf("\n"))),
+    }));
+}
+
+const blanksAs = (cells, blank) => cells.map((row) => row.map((value) => value ?? blank));
+const withMargin = (cells) =>
+  [[null], ...cells, [null]].map((row) => [
+    null,
+    ...cells[0].map((_, at) => row[at] ?? null),
+    null,
+  ]);
+
+describe.each(["tableaux", "solver-models", "lists"])("%s", (file) => {
+  describe.each(pictures(file))("$name", ({ name, cells }) => {
+    const expected = name.startsWith("unnamed") ? PROBLEM : { ...PROBLEM, ...NAMES };
+
+    test("is read", () => {
+      expect(problemOf(outcomeOf(cells))).toMatchObject(expected);
+      expect(problemOf(outcomeOf(withMargin(blanksAs(cells, ""))))).toMatchObject(expected);
+    });
+
+    test("is read or refused, turned round or with blanks as 0", () => {
+      const turned = {
+        costs: transpose(PROBLEM.costs),
+        supply: PROBLEM.demand,
+        demand: PROBLEM.supply,
+      };
+      const hasWords = cells.flat().some((value) => typeof value === "string");
+      for (const variant of [transpose(cells), ...(hasWords ? [blanksAs(cells, 0)] : [])]) {
+        const { reading } = outcomeOf(variant);
+        const { costs, supply, demand } = reading?.problem ?? PROBLEM;
+        expect([PROBLEM, turned]).toContainEqual({ costs, supply, demand });
+      }
+    });
+  });
+});
+
+test.each(pictures("objections"))("$name", ({ name, cells }) => {
+  const [, status, message] = /=> ([\w-]+): (.*)/.exec(name);
+  const outcome = outcomeOf(cells);
+  expect(messageOf(outcome)).toContain(message);
+  expect(outcome.status).toBe(status);
+});
