@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { explain } from "../../src/method/explain";
 import type { Problem } from "../../src/problem/types";
 import { solve } from "../../src/solver/solve";
 import cases from "../fixtures/problems.json";
@@ -24,11 +25,25 @@ test.each(cases)("$id has its published optimum", ({ problem, optimum }) => {
   expectSameTotal(bestTotal(problem as Problem), optimum);
 });
 
-test.each([false, true])("HiGHS agrees on small problems (capacities: %s)", (capacities) => {
+test("the written method and HiGHS agree on small problems", () => {
+  const starts = fc.constantFrom("northwest", "least-cost", "vogel" as const);
   fc.assert(
-    fc.property(smallProblems({ size: 6, capacities }), (problem) =>
+    fc.property(smallProblems({ size: 6 }), starts, (problem, start) => {
+      const total = bestTotal(problem);
+      const written = explain(problem, { start }).iterations.at(-1)?.total;
+      // A total with M in it is the method's way to say infeasible.
+      expect(typeof written === "number" ? written : null).toBe(total);
+      expectSameTotal(total, highs(problem));
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});
+
+test("HiGHS agrees on small problems with capacities", () => {
+  fc.assert(
+    fc.property(smallProblems({ size: 6, capacities: true }), (problem) =>
       expectSameTotal(bestTotal(problem), highs(problem)),
     ),
-    { seed: 1, numRuns: 1500 },
+    { seed: 2, numRuns: 1500 },
   );
 });

@@ -93,6 +93,17 @@ export function mapProblem(
   return { costs, ...balancedMargins(rows, columns, random) };
 }
 
+/** The problem with the cost of each open route changed. */
+export function withCosts(
+  problem: Problem,
+  change: (cost: number, row: number, column: number) => number | null,
+): Problem {
+  const costs = problem.costs.map((line, row) =>
+    line.map((cost, column) => (cost === null ? null : change(cost, row, column))),
+  );
+  return { ...problem, costs };
+}
+
 export function list<T>(length: number, entry: (index: number) => T): T[] {
   return Array.from({ length }, (_, index) => entry(index));
 }
