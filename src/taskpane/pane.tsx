@@ -1,4 +1,4 @@
-import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
+import { fieldClassNames, FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useMemo, useRef } from "react";
 import type { Engine } from "../actions/engine";
 import type { Area } from "../grid/area";
@@ -11,7 +11,7 @@ import { LanguageSwitch } from "./frame/language-switch";
 import { type ThemeName, useTheme } from "./frame/themes";
 import { useFocusRescue } from "./frame/use-focus-rescue";
 import { usePreferences } from "./frame/use-preferences";
-import { Unseen } from "./parts/layout";
+import { Unseen, ZOOMED } from "./parts/layout";
 import { TableTracker } from "./table/tracker";
 
 export type PaneProps = {
@@ -36,6 +36,9 @@ const useStyles = makeStyles({
     gap: tokens.spacingVerticalL,
     padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalL}`,
     overflowWrap: "anywhere",
+    // Fields would otherwise insist on the browser's default width.
+    [`& .${fieldClassNames.root}`]: { gridTemplateColumns: "minmax(0, 1fr)" },
+    [ZOOMED]: { paddingInline: tokens.spacingHorizontalS },
   },
   title: { position: "absolute", margin: 0 },
 });

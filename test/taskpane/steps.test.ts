@@ -7,14 +7,13 @@ const small = { sheets: { Data: SMALL, Towns: TOWNS }, select: "Data!A1:E4" };
 
 const stored = (pane: PaneDriver) =>
   pane.page.evaluate((key) => window.workbook.loadSetting(key), KEY);
-const spoken = (pane: PaneDriver, route: string) => pane.cell(route).getAttribute("aria-label");
 
 describePane("the course and the step player", (open) => {
   test("the player runs through the tableaux by keyboard, and draws the loop", async () => {
     const pane = await open(small);
     await pane.click("Step by step", "First iteration");
     await pane.sees("Total cost: 106");
-    expect(await spoken(pane, "A2→B1")).toBe(
+    expect(await pane.spoken("A2→B1")).toBe(
       "A2→B1: 5 per unit, evaluated at −3, plus, enters the plan",
     );
 
@@ -24,7 +23,7 @@ describePane("the course and the step player", (open) => {
         const { x, y } = path
           .getPointAtLength(path.getTotalLength())
           .matrixTransform(path.getScreenCTM());
-        return document.elementFromPoint(x, y)?.closest("td")?.ariaLabel?.split(":")[0];
+        return document.elementFromPoint(x, y)?.closest("td")?.textContent?.split(":")[0];
       }),
     );
     expect(ends).toEqual(["A2→B2", "A1→B2", "A1→B1", "A2→B1"]);
@@ -34,7 +33,7 @@ describePane("the course and the step player", (open) => {
     await pane.page.keyboard.press("End");
     await pane.sees("Total cost: 82");
     await pane.page.keyboard.press("Home");
-    await pane.sees("Step 1 of");
+    await pane.sees(/^1 of /);
     expect(await pane.sheetNames()).toEqual(["Data", "Towns"]);
   });
 
@@ -43,7 +42,7 @@ describePane("the course and the step player", (open) => {
     await pane.click("Step by step", "First iteration");
     await pane.choose("Take", "A2→B1");
     await pane.sees("The steps follow your choices");
-    expect(await spoken(pane, "A2→B1")).toContain("enters the plan");
+    expect(await pane.spoken("A2→B1")).toContain("enters the plan");
     await pane.click("Write steps");
     await pane.sees("Optimal after");
     expect((await pane.cells("Iteration 1")).flat().join(" ")).toMatch(/A2→B1 .*enters/);
@@ -64,7 +63,7 @@ describePane("the course and the step player", (open) => {
     const reopened = await open({ ...small, settings: { [KEY]: (await stored(pane))! } });
     await reopened.button("Course: Taha, adjusted").waitFor();
     await reopened.click("Step by step", "First iteration");
-    expect(await spoken(reopened, "A2→B1")).toContain("evaluated at 3,");
+    expect(await reopened.spoken("A2→B1")).toContain("evaluated at 3,");
     await reopened.page.getByRole("columnheader", { name: "R", exact: true }).waitFor();
     await reopened.click("Write steps");
     await reopened.sees("Optimal after");

@@ -4,7 +4,7 @@ export const playerWords: typeof english = {
   title: "Schritt für Schritt",
   working: "Schritte werden berechnet …",
   solveInstead: "Ohne Schritte lösen",
-  position: (step: number, steps: number): string => `Schritt ${step} von ${steps}`,
+  position: (step: number, steps: number): string => `${step} von ${steps}`,
   first: "Erster Schritt",
   back: "Zurück",
   forward: "Weiter",

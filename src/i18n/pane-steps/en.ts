@@ -2,7 +2,7 @@ export const playerWords = {
   title: "Step by step",
   working: "Working out the steps…",
   solveInstead: "Solve without steps",
-  position: (step: number, steps: number): string => `Step ${step} of ${steps}`,
+  position: (step: number, steps: number): string => `${step} of ${steps}`,
   first: "First step",
   back: "Back",
   forward: "Forward",

@@ -5,9 +5,11 @@ import { analysisPaneWords } from "../../i18n/pane-analysis";
 import { AnalysisSection } from "../analysis/analysis-section";
 import { CourseSection } from "../course/course-section";
 import { useCourse } from "../course/use-course";
+import { ExercisesSection } from "../exercises/exercises-section";
 import { Announced } from "../parts/layout";
 import { Notice } from "../parts/notice";
 import { Section } from "../parts/section";
+import { PracticeSection } from "../practice/practice-section";
 import { SolvePanel } from "../solve/solve-panel";
 import { useRuns } from "../solve/use-runs";
 import { StepsSection } from "../steps/steps-section";
@@ -53,6 +55,8 @@ export function Content({ tracker, preferences }: ContentProps): ReactElement {
               <AnalysisSection table={table} />
             </Section>
           )}
+          <PracticeSection table={table} course={course} />
+          <ExercisesSection course={course} />
         </div>
       )}
       <Announced>{preferences.unsaved && <Notice intent="warning">{unsaved}</Notice>}</Announced>

@@ -15,6 +15,7 @@ const useStyles = makeStyles({
     gap: tokens.spacingHorizontalXS,
     marginTop: "auto",
     color: tokens.colorNeutralForeground3,
+    "& span, & select": { minWidth: 0, textOverflow: "ellipsis" },
   },
 });
 

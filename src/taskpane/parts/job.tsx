@@ -3,14 +3,20 @@ import { type ReactElement, useEffect, useState } from "react";
 import { paneWords } from "../../i18n/pane";
 import { useWords } from "../frame/context";
 import type { Job } from "../frame/use-job";
-import { Announced, Aside, Stack } from "./layout";
+import { Announced, Aside, Revealed, Stack } from "./layout";
 import { ErrorNotice } from "./notice";
 
 /** Quick work shows no progress bar, which would only flash. */
 const PATIENCE_MS = 250;
 
 const useStyles = makeStyles({
-  line: { display: "flex", alignItems: "center", justifyContent: "space-between", gap: "8px" },
+  line: {
+    display: "flex",
+    flexWrap: "wrap",
+    alignItems: "center",
+    justifyContent: "space-between",
+    gap: "8px",
+  },
 });
 
 /** A button that rests while any job runs, and keeps the focus meanwhile. */
@@ -27,7 +33,11 @@ export function JobStatus({ job }: { job: Job }): ReactElement {
       {state.status === "running" && (
         <Progress label={state.label} share={state.share} onCancel={job.cancel} />
       )}
-      {state.status === "failed" && <ErrorNotice error={state.error} />}
+      {state.status === "failed" && (
+        <Revealed>
+          <ErrorNotice error={state.error} />
+        </Revealed>
+      )}
       <Announced>{state.status === "cancelled" && <Aside>{words.cancelled}</Aside>}</Announced>
     </>
   );

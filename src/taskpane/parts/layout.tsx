@@ -1,6 +1,9 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 
+/** A pane of the usual width at 150 % zoom or more. */
+export const ZOOMED = "@media (max-width: 240px)";
+
 const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalM, minWidth: 0 },
   tight: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalXS, minWidth: 0 },
@@ -9,7 +12,7 @@ const useStyles = makeStyles({
     display: "flex",
     flexWrap: "wrap",
     gap: tokens.spacingHorizontalS,
-    "& > button": { flex: "1 1 0", minWidth: "max-content" },
+    "& > button": { flex: "1 1 0", minWidth: "fit-content" },
   },
   paragraph: { margin: 0 },
   aside: {
@@ -80,6 +83,19 @@ export function TwoLines({ children }: Children): ReactElement {
 /** Text for screen readers alone. */
 export function Unseen({ children }: Children): ReactElement {
   return <span className={useStyles().unseen}>{children}</span>;
+}
+
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
+}
+
+/** A stack that scrolls into view as it appears, for what answers a click. */
+export function Revealed({ children }: Children): ReactElement {
+  return (
+    <div ref={reveal} className={useStyles().stack}>
+      {children}
+    </div>
+  );
 }
 
 /** Screen readers announce whatever appears or changes in here. */

@@ -1,15 +1,11 @@
-import { Field, makeStyles, SpinButton } from "@fluentui/react-components";
+import { Field, SpinButton } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { paneWords } from "../../i18n/pane";
 import { useWords } from "../frame/context";
 
-const useStyles = makeStyles({
-  field: { gridTemplateColumns: "minmax(0, 1fr)", alignContent: "end" },
-});
-
 type NumberFieldProps = {
   label: string;
-  hint?: string;
+
   value: number;
   min: number;
   max: number;
@@ -20,7 +16,7 @@ type NumberFieldProps = {
 export function NumberField({ min, max, ...props }: NumberFieldProps): ReactElement {
   const words = useWords(paneWords);
   return (
-    <Field label={props.label} hint={props.hint} className={useStyles().field}>
+    <Field label={props.label}>
       <SpinButton
         value={props.value}
         min={min}

@@ -6,7 +6,7 @@ const useStyles = makeStyles({
     position: "relative",
     isolation: "isolate",
     overflow: "auto",
-    maxHeight: "max(70vh, 200px)",
+    maxHeight: "max(70vh, 320px)",
   },
   content: { width: "fit-content", minWidth: "100%" },
 });

@@ -16,7 +16,12 @@ const FILL_MS = 150;
 
 const useStyles = makeStyles({
   section: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
-  header: { ...typographyStyles.body1Strong, padding: 0, minHeight: "40px", textAlign: "start" },
+  header: {
+    ...typographyStyles.body1Strong,
+    padding: "6px 0",
+    minHeight: "40px",
+    textAlign: "start",
+  },
   icon: { color: tokens.colorBrandForeground1 },
   panel: { margin: 0, paddingBottom: tokens.spacingVerticalL },
   small: { padding: 0, minHeight: "28px", textAlign: "start" },
@@ -32,8 +37,9 @@ export function Section(props: FoldProps & { icon: ReactElement }): ReactElement
 
   function reveal(_: unknown, { openItems }: AccordionToggleData): void {
     if (openItems.length === 0) return;
-    const behavior = matchMedia("(prefers-reduced-motion)").matches ? "instant" : "smooth";
-    setTimeout(() => section.current?.scrollIntoView({ block: "nearest", behavior }), FILL_MS);
+    const timer = setTimeout(() => section.current?.scrollIntoView({ block: "nearest" }), FILL_MS);
+    // Nothing may move away under a click.
+    document.addEventListener("pointerdown", () => clearTimeout(timer), { once: true });
   }
 
   return (

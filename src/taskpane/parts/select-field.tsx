@@ -2,7 +2,6 @@ import { Field, makeStyles, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 
 const useStyles = makeStyles({
-  field: { gridTemplateColumns: "minmax(0, 1fr)" },
   select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
 });
 
@@ -18,7 +17,7 @@ type SelectFieldProps<Value extends string> = {
 export function SelectField<Value extends string>(props: SelectFieldProps<Value>): ReactElement {
   const styles = useStyles();
   return (
-    <Field label={props.label} hint={props.hint} className={styles.field}>
+    <Field label={props.label} hint={props.hint}>
       <Select
         select={{ className: styles.select }}
         value={props.value}

@@ -5,7 +5,7 @@ import type { Objective } from "../../problem/types";
 import { useWords } from "../frame/context";
 import { FOCUS_HOME } from "../frame/use-focus-rescue";
 import { JobButton, JobStatus } from "../parts/job";
-import { Announced, ButtonRow, Stack } from "../parts/layout";
+import { Announced, ButtonRow, Revealed, Stack } from "../parts/layout";
 import { ResultCard } from "./result-card";
 import type { Runs } from "./use-runs";
 
@@ -44,7 +44,13 @@ export function SolvePanel({ runs, objective, onObjective }: SolvePanelProps): R
         </JobButton>
       </ButtonRow>
       <JobStatus job={job} />
-      <Announced>{result && <ResultCard result={result} />}</Announced>
+      <Announced>
+        {result && (
+          <Revealed>
+            <ResultCard result={result} />
+          </Revealed>
+        )}
+      </Announced>
     </Stack>
   );
 }

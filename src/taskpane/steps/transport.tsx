@@ -7,10 +7,15 @@ import type { ReactElement } from "react";
 import { playerWords } from "../../i18n/pane-steps";
 import { useWords } from "../frame/context";
 import { FOCUS_HOME } from "../frame/use-focus-rescue";
-import { Aside, Subheading } from "../parts/layout";
+import { Aside, Subheading, ZOOMED } from "../parts/layout";
 
 const useStyles = makeStyles({
-  bar: { display: "flex", alignItems: "center", gap: "2px" },
+  bar: {
+    display: "flex",
+    alignItems: "center",
+    gap: "2px",
+    [ZOOMED]: { flexWrap: "wrap", justifyContent: "space-between" },
+  },
   // Room for a title of two lines, so that the buttons stay under the pointer.
   title: {
     flex: 1,
@@ -19,6 +24,7 @@ const useStyles = makeStyles({
     minHeight: "40px",
     padding: "0 4px",
     textAlign: "center",
+    [ZOOMED]: { flexBasis: "100%", order: -1 },
   },
 });
 

@@ -24,6 +24,7 @@ const useStyles = makeStyles({
     "& th[scope=row]": { textAlign: "start", paddingLeft: 0 },
   },
   label: { maxWidth: "64px", overflow: "hidden", textOverflow: "ellipsis" },
+  part: { fontSize: "11px", lineHeight: "13px" },
   // Shrinks to what the numbers leave.
   columnLabel: { maxWidth: 0, minWidth: "30px" },
 });
@@ -73,7 +74,9 @@ export function Preview({ problem, transposed = false, label }: PreviewProps): R
           <tr>
             <td />
             {columns.map((column) => heading(across, column, "col"))}
-            <th scope="col">{words.parts[down.part]}</th>
+            <th scope="col" className={styles.part}>
+              {words.parts[down.part]}
+            </th>
           </tr>
         </thead>
         <tbody>

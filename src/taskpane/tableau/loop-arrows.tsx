@@ -2,9 +2,10 @@ import { type ReactElement, useId, useLayoutEffect, useRef, useState } from "rea
 import type { Cell } from "../../problem/types";
 import { useTableauStyles } from "./styles";
 
-type Point = { x: number; y: number };
+/** The entering cell is the one corner that holds no quantity. */
+type Corner = { x: number; y: number; isEmpty: boolean };
 
-/** The room that an arrow leaves for the number at each end. */
+/** The room that an arrow leaves for the quantity at each end. */
 const CLEARANCE = { x: 13, y: 11 };
 
 /** @param open The loop is still being traced, and its last corner does not join the first. */
@@ -12,12 +13,13 @@ export function LoopArrows({ loop, open }: { loop: Cell[]; open?: boolean }): Re
   const styles = useTableauStyles();
   const head = useId();
   const canvas = useRef<SVGSVGElement>(null);
-  const [corners, setCorners] = useState<Point[]>([]);
+  const [corners, setCorners] = useState<Corner[]>([]);
 
   useLayoutEffect(() => {
     const frame = canvas.current?.parentElement;
     if (!frame) return undefined;
-    const measure = (): void => setCorners(loop.flatMap((cell) => centreOf(cell, frame)));
+    const measure = (): void =>
+      setCorners(loop.flatMap((cell, place) => cornerAt(cell, frame, place === 0)));
     const observer = new ResizeObserver(measure);
     observer.observe(frame);
     measure();
@@ -51,15 +53,16 @@ export function LoopArrows({ loop, open }: { loop: Cell[]; open?: boolean }): Re
   );
 }
 
-function centreOf(cell: Cell, frame: HTMLElement): Point[] {
+function cornerAt(cell: Cell, frame: HTMLElement, isEmpty: boolean): Corner[] {
   const box = frame.querySelector(`[data-cell="${cell}"]`)?.getBoundingClientRect();
   if (!box) return [];
   const origin = frame.getBoundingClientRect();
-  return [{ x: box.x + box.width / 2 - origin.x, y: box.y + box.height / 2 - origin.y }];
+  return [{ x: box.x + box.width / 2 - origin.x, y: box.y + box.height / 2 - origin.y, isEmpty }];
 }
 
-function leg(from: Point, to: Point): string {
+function leg(from: Corner, to: Corner): string {
   const x = Math.sign(Math.round(to.x - from.x)) * CLEARANCE.x;
   const y = Math.sign(Math.round(to.y - from.y)) * CLEARANCE.y;
-  return `M${from.x + x} ${from.y + y}L${to.x - x} ${to.y - y}`;
+  const [start, end] = [from, to].map(({ isEmpty }) => (isEmpty ? 0.25 : 1));
+  return `M${from.x + x * start} ${from.y + y * start}L${to.x - x * end} ${to.y - y * end}`;
 }

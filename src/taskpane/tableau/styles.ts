@@ -34,8 +34,16 @@ export const useTableauStyles = makeStyles({
     verticalAlign: "middle",
     backgroundColor: tokens.colorNeutralBackground1,
   },
-  columnHeading: { maxWidth: 0 },
-  margin: { padding: "3px 2px" },
+  top: { position: "sticky", top: 0, zIndex: 2, backgroundColor: tokens.colorNeutralBackground1 },
+  corner: { left: 0, zIndex: 3 },
+  narrow: { maxWidth: 0 },
+  upright: {
+    display: "inline-block",
+    writingMode: "vertical-rl",
+    rotate: "180deg",
+    verticalAlign: "bottom",
+  },
+  margin: { padding: "3px 4px" },
   potential: { fontWeight: tokens.fontWeightSemibold, color: tokens.colorBrandForeground2 },
   cell: {
     position: "relative",
@@ -48,7 +56,7 @@ export const useTableauStyles = makeStyles({
     gridTemplate:
       '"sign cost" 14px "quantity quantity" 18px "evaluation evaluation" 14px / auto 1fr',
     boxSizing: "border-box",
-    minWidth: "38px",
+    minWidth: "36px",
     padding: "2px 3px",
     // Arrows pass behind the numbers.
     "& > *": { position: "relative", zIndex: 1 },
@@ -70,6 +78,8 @@ export const useTableauStyles = makeStyles({
     fontSize: "11px",
     lineHeight: "10px",
     fontWeight: tokens.fontWeightBold,
+    // Without this, the backplate of the text would hide the ring.
+    [FORCED]: { forcedColorAdjust: "none", color: "CanvasText", border: "1px solid Highlight" },
   },
   quantity: {
     gridArea: "quantity",
@@ -82,9 +92,11 @@ export const useTableauStyles = makeStyles({
   evaluation: {
     gridArea: "evaluation",
     justifySelf: "start",
+    alignSelf: "end",
     fontSize: "11px",
-    lineHeight: "14px",
+    lineHeight: "11px",
     fontStyle: "italic",
+    backgroundColor: tokens.colorNeutralBackground1,
   },
   basic: { backgroundColor: tokens.colorBrandBackground2 },
   crossedOut: {
@@ -103,7 +115,7 @@ export const useTableauStyles = makeStyles({
     outline: `3px double ${tokens.colorStatusDangerForeground1}`,
     outlineOffset: "-3px",
   },
-  blank: { minWidth: "26px", height: "22px", border: `1px dashed ${tokens.colorNeutralStroke1}` },
+  blank: { minWidth: "16px", height: "22px", border: `1px dashed ${tokens.colorNeutralStroke1}` },
   pickable: {
     cursor: "pointer",
     ":hover": { backgroundColor: tokens.colorNeutralBackground1Hover },

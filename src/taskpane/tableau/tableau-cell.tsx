@@ -3,6 +3,7 @@ import type { ComponentProps, ReactElement } from "react";
 import { playerWords } from "../../i18n/pane-steps";
 import type { CellView } from "../../report/view/types";
 import { useWords } from "../frame/context";
+import { Unseen } from "../parts/layout";
 import { useTableauStyles } from "./styles";
 
 type TableauCellProps = ComponentProps<"td"> & { view: CellView; route: string };
@@ -24,7 +25,7 @@ export function TableauCell({ view, route, ...props }: TableauCellProps): ReactE
     <td
       {...props}
       data-role={role}
-      aria-label={`${route}: ${spoken.filter(Boolean).join(", ")}`}
+
       className={mergeClasses(
         styles.cell,
         quantity && styles.basic,
@@ -33,7 +34,8 @@ export function TableauCell({ view, route, ...props }: TableauCellProps): ReactE
         props.className,
       )}
     >
-      <div className={styles.content}>
+      <Unseen>{`${route}: ${spoken.filter(Boolean).join(", ")}`}</Unseen>
+      <div className={styles.content} aria-hidden>
         {sign && <span className={styles.sign}>{sign}</span>}
         <span className={styles.cost}>{cost.text}</span>
         {quantity && <span className={styles.quantity}>{quantity.text}</span>}

@@ -2,12 +2,15 @@ import { mergeClasses } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Line } from "../../method/types";
 import type { LineView, TableauView } from "../../report/view/types";
-import { TwoLines } from "../parts/layout";
+import { TwoLines, Unseen } from "../parts/layout";
 import { Scroller } from "../parts/scroller";
 import { LoopArrows } from "./loop-arrows";
 import { useTableauStyles } from "./styles";
 import { TableauCell } from "./tableau-cell";
 import { type Picking, useCellPicking } from "./use-cell-picking";
+
+/** With more, the words over the margins stand upright to leave room for the routes. */
+const ROOMY_COLUMNS = 3;
 
 type TableauProps = {
   view: TableauView;
@@ -31,9 +34,10 @@ export function Tableau({ view, label, openLoop, picking }: TableauProps): React
       <td
         key={line.index}
         {...props}
-        aria-label={`${symbol}, ${name}: ${shown?.text ?? ""}`}
+
         className={mergeClasses(styles.margin, styles.potential, props.className)}
       >
+        <Unseen>{`${symbol}, ${name}: `}</Unseen>
         {shown?.text}
       </td>
     );
@@ -48,19 +52,12 @@ export function Tableau({ view, label, openLoop, picking }: TableauProps): React
       <div className={styles.frame}>
         <table className={styles.table} aria-label={label} role={picking && "grid"}>
           <thead>
-            <tr>
-              <td />
-              {columns.map((column, index) => (
-                <Heading key={index} scope="col" text={column.label} narrow />
-              ))}
-              <Heading scope="col" text={headings.supply} />
-              {margins && <Heading scope="col" text={margins.rows} />}
-            </tr>
+            <ColumnHeadings {...view} />
           </thead>
           <tbody>
             {rows.map((line, row) => (
               <tr key={row}>
-                <Heading scope="row" text={line.label} />
+                <RowHeading text={line.label} />
                 {cells[row].map((cell, column) => (
                   <TableauCell
                     key={column}
@@ -74,7 +71,7 @@ export function Tableau({ view, label, openLoop, picking }: TableauProps): React
               </tr>
             ))}
             <tr>
-              <Heading scope="row" text={headings.demand} />
+              <RowHeading text={headings.demand} />
               {columns.map((column, index) => (
                 <td key={index} className={styles.margin}>
                   {column.quantity.text}
@@ -83,7 +80,7 @@ export function Tableau({ view, label, openLoop, picking }: TableauProps): React
             </tr>
             {margins && (
               <tr>
-                <Heading scope="row" text={margins.columns} />
+                <RowHeading text={margins.columns} />
                 {columns.map((column, index) => margin({ kind: "column", index }, column))}
               </tr>
             )}
@@ -95,20 +92,35 @@ export function Tableau({ view, label, openLoop, picking }: TableauProps): React
   );
 }
 
-function Heading(props: { scope: "row" | "col"; text: string; narrow?: boolean }): ReactElement {
+function RowHeading({ text }: { text: string }): ReactElement {
   const styles = useTableauStyles();
-  const { scope, text, narrow } = props;
   return (
-    <th
-      scope={scope}
-      title={text}
-      className={mergeClasses(
-        styles.heading,
-        scope === "row" && styles.rowHeading,
-        narrow && styles.columnHeading,
-      )}
-    >
-      {narrow ? <TwoLines>{text}</TwoLines> : text}
+    <th scope="row" title={text} className={mergeClasses(styles.heading, styles.rowHeading)}>
+      {text}
     </th>
+  );
+}
+
+function ColumnHeadings({ columns, headings }: TableauView): ReactElement {
+  const styles = useTableauStyles();
+  const top = mergeClasses(styles.heading, styles.top);
+  const overMargins = [headings.supply, headings.margins?.rows].filter(
+    (text) => text !== undefined,
+  );
+  const isTight = columns.length > ROOMY_COLUMNS;
+  return (
+    <tr>
+      <td className={mergeClasses(top, styles.corner)} />
+      {columns.map(({ label }, index) => (
+        <th key={index} scope="col" title={label} className={mergeClasses(top, styles.narrow)}>
+          <TwoLines>{label}</TwoLines>
+        </th>
+      ))}
+      {overMargins.map((text) => (
+        <th key={text} scope="col" className={top}>
+          <span className={isTight && text.length > 1 ? styles.upright : undefined}>{text}</span>
+        </th>
+      ))}
+    </tr>
   );
 }

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
 import type { Locator, Page } from "playwright-core";
-import type { CellValue } from "../../../src/grid/area";
+import type { Area, CellValue } from "../../../src/grid/area";
 import type { Watch } from "../../../src/problem/watch";
 import { Site, type TabOptions } from "../../support/browser";
 import type { Scene } from "./page";
@@ -79,7 +79,12 @@ export class PaneDriver {
 
   /** A tableau's cell, by its route. */
   cell(route: string): Locator {
-    return this.page.locator(`td[aria-label^="${route}:"]`).last();
+    return this.page.locator("td", { hasText: `${route}:` });
+  }
+
+  /** What a screen reader says of that cell. */
+  spoken(route: string): Promise<string | null> {
+    return this.cell(route).locator("> span").textContent();
   }
 
   async click(...names: (string | RegExp)[]): Promise<void> {
@@ -125,7 +130,7 @@ export class PaneDriver {
     );
   }
 
-  selection(): Promise<unknown> {
+  selection(): Promise<Area[]> {
     return this.page.evaluate(() => window.workbook.currentSelection());
   }
 

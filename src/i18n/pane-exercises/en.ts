@@ -1,0 +1,18 @@
+export const exerciseFormWords = {
+  title: "Exercises",
+  invitation: "A different exercise for each student, following the settings of your course.",
+  names: "Names or ids",
+  namesHint: "One on each line; you can paste a column. Leave it empty for a single exercise.",
+  sources: "Sources",
+  destinations: "Destinations",
+  iterations: "Iterations",
+  any: "Any",
+  seed: "Seed",
+  traits: (chosen: number): string =>
+    chosen === 0 ? "Special cases" : `Special cases (${chosen})`,
+  writeExercises: "Write exercises",
+  writeKey: "Write answer key",
+  writing: "Making the exercises…",
+  keepKeyApart:
+    "The same entries and course always give the same exercises, so you can write the answer key in a workbook that you don’t hand out.",
+};
