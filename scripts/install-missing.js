@@ -11,8 +11,9 @@ const lockHash = createHash("sha256")
   .digest("hex");
 
 if (!existsSync(stampFile) || readFileSync(stampFile, "utf8") !== lockHash) {
-  // No install script is needed. The last flags undo what an outer npm command may pass down.
-  const flags = "--no-save --ignore-scripts --include=dev --no-global --no-dry-run";
-  execSync(`npm install --prefix . ${flags}`, { cwd: root, stdio: "inherit" });
+  const lean = "--no-save --ignore-scripts --prefer-offline --no-audit --no-fund";
+  // These undo what an outer npm command may pass down.
+  const here = "--prefix . --include=dev --no-global --no-dry-run";
+  execSync(`npm install ${lean} ${here}`, { cwd: root, stdio: "inherit" });
   writeFileSync(stampFile, lockHash);
 }

@@ -20,10 +20,10 @@ export async function saveFile(
   workbook: MemoryWorkbook,
   { macros = true }: { macros?: boolean } = {},
 ): Promise<SavedFile> {
-  if (!workbook.origin) return saveAsNew(workbook.sheets, []);
+  if (!workbook.origin) return saveAsNew(workbook, []);
   const kept = await keepWhole(workbook.origin.bytes, workbook.sheets, macros);
   if (typeof kept !== "string") return kept;
-  return saveAsNew(workbook.sheets, [{ code: "new-workbook", reason: kept }]);
+  return saveAsNew(workbook, [{ code: "new-workbook", reason: kept }]);
 }
 
 async function keepWhole(
@@ -52,8 +52,8 @@ async function keepWhole(
   }
 }
 
-async function saveAsNew(sheets: readonly MemorySheet[], notes: FileNote[]): Promise<SavedFile> {
-  const firstWritten = sheets.findIndex((sheet) => sheet.written);
-  const active = firstWritten >= 0 ? firstWritten : sheets.findIndex((sheet) => !sheet.hidden);
-  return { bytes: await writeXlsx(sheets, active), extension: "xlsx", notes };
+async function saveAsNew(workbook: MemoryWorkbook, notes: FileNote[]): Promise<SavedFile> {
+  const { sheets } = workbook;
+  const bytes = await writeXlsx(sheets, sheets.indexOf(workbook.sheet()));
+  return { bytes, extension: "xlsx", notes };
 }
