@@ -2,8 +2,10 @@ import { JSDOM } from "jsdom";
 import { pageWords } from "../../src/i18n/page";
 import { readClipboard } from "../../src/web/clipboard/read-clipboard";
 
-beforeAll(() => Object.assign(globalThis, { document: new JSDOM().window.document }));
-afterAll(() => Reflect.deleteProperty(globalThis, "document"));
+const { document } = new JSDOM().window;
+Object.assign(globalThis, {
+  document: { createElement: (tag: string) => document.createElement(tag) },
+});
 
 function read(clip: { text?: string; html?: string }, locale = "en-US") {
   const { notes, ...pasted } = readClipboard({ text: "", html: "", ...clip }, locale);

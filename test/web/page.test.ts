@@ -1,5 +1,6 @@
 import type { Page } from "playwright-core";
 import { pageWords } from "../../src/i18n/page";
+import { STYLES } from "../../src/report/styles";
 import { openFile } from "../../src/workbook/open-file";
 import { axeViolations } from "../support/browser";
 import { rowsXml, unzip, workbookParts, zip } from "../support/files";
@@ -142,6 +143,11 @@ describeWith("Chromium", "the page in a plain browser", () => {
     expect(workbook.sheet("Example").values.get(1, 1)).toBe(99);
     await shows(page, "Select your table");
     expect(await sheetNames(page)).toEqual(["Table"]);
+
+    await paste(page, joined("\t"));
+    await pickFile(page, "plan.csv", joined(","));
+    await button(page, "Discard").click();
+    await tab(page, "plan").waitFor();
   });
 
   test("takes a table by keyboard alone, and copies it", async () => {
@@ -189,6 +195,8 @@ describeWith("Chromium", "the page in a plain browser", () => {
     expect(await selection(page)).toBe("B2:E4, F2:F4");
     await page.getByRole("columnheader", { name: "C", exact: true }).click();
     expect(await selection(page)).toBe("C:C");
+    await select(page, "B2:E4, F2:F4, B5:E5");
+    await shows(page, "3 sources × 4 destinations");
     await select(page, "b2:c4; f2:f4; b5:c5");
     await shows(page, "3 sources × 2 destinations");
     await page.getByLabel("Selected range").fill("Nowhere!A1");
@@ -225,6 +233,47 @@ describeWith("Chromium", "the page in a plain browser", () => {
     await button(page, words.commands.addRange).tap();
     await cell(page, "E2").tap();
     expect(await selection(page)).toBe("A1:D3, E2");
+  });
+
+  test("a practice sheet is filled in, kept in a file, opened again and checked", async () => {
+    const page = await open();
+    const openPractice = () => button(page, "Practice").click();
+    await openPractice();
+    await button(page, "Practice sheets").click();
+    await tab(page, "Practice").waitFor();
+    const blank = await download(page);
+    const { workbook } = await openFile(blank.bytes, blank);
+    const firstColumn = (await workbook.read(area("Practice!A1:A60"))).flat();
+    const top = firstColumn.indexOf("Iteration 1") + 1;
+    const enter = async (column: string, down: number, text: string) => {
+      await select(page, `${column}${top + down}`);
+      await page.keyboard.type(`${text}\n`);
+    };
+
+    await enter("C", 2, "1");
+    await shows(page, words.grid.lockedPractice);
+    const start = { B3: "30", D3: "10", D5: "10", F5: "40", F7: "5", H7: "25", A11: "700" };
+    for (const [[column, ...down], text] of Object.entries(start)) {
+      await enter(column, Number(down.join("")), text);
+    }
+    await button(page, "Check").click();
+    await shows(page, "One slip, in Iteration 1.");
+    expect(await selection(page)).toBe(`A${top + 11}`);
+    expect(await axeViolations(page)).toEqual([]);
+
+    await pickFile(page, "mine.xlsx", (await download(page)).bytes);
+    await shows(page, "Opened “mine.xlsx”");
+    await tab(page, "Practice").click();
+    await enter("A", 11, "800");
+    await openPractice();
+    await button(page, "Check").click();
+    await shows(page, "Right so far.");
+    const returned = await download(page);
+    const sheet = (await openFile(returned.bytes, returned)).workbook.sheet("Practice");
+    expect(sheet.cell(top + 10, 0)).toMatchObject({
+      value: 800,
+      style: { fill: STYLES.blank.fill },
+    });
   });
 
   test("draws only what is in view of a 1000 × 1000 sheet", async () => {

@@ -1,8 +1,10 @@
-import { writeResult } from "../../src/actions/write-result";
 import { inThreadEngine } from "../../src/actions/engine";
+import { writePracticeSheet } from "../../src/actions/practice-sheets";
+import { writeResult } from "../../src/actions/write-result";
 import { fullAddress } from "../../src/grid/address";
 import type { CellValue } from "../../src/grid/area";
 import { pageWords } from "../../src/i18n/page";
+import { PRESETS } from "../../src/method/presets";
 import { readTable } from "../../src/table/read-table";
 import { paste } from "../../src/web/clipboard/paste";
 import { cursorBetween, cursorOn, leap, step } from "../../src/web/session/cursor";
@@ -164,6 +166,25 @@ describe("a result sheet", () => {
     session.travel("redo");
     expect(names(session)).toEqual(both);
   });
+});
+
+test("a practice tableau can be copied onto the next", async () => {
+  const session = own([]);
+  const request = {
+    problem: readTable(SMALL).problem,
+    course: PRESETS.standard,
+    language: "en",
+  } as const;
+  await writePracticeSheet(paneWorkbook(session, jest.fn()), inThreadEngine, request);
+  const headings = (await read(session, "A1:A60")).flat();
+  const [first, second] = [1, 2].map((number) => headings.indexOf(`Iteration ${number}`) + 3);
+  type(session, `B${first + 1}`, "10");
+  pasteAt(session, `B${second}`, await read(session, `B${first}:E${first + 3}`));
+  expect(names(session)).toEqual(["Mine", "Practice"]);
+  expect(await read(session, `B${second}:C${second + 1}`)).toEqual([
+    [null, 7],
+    [10, null],
+  ]);
 });
 
 describe("the cursor", () => {

@@ -23,7 +23,7 @@ export function usePage() {
   });
   return async (options: TabOptions = {}) => {
     const tab = await site.open({
-      viewport: { width: 1280, height: 800 },
+      viewport: { width: 1000, height: 660 },
       locale: "en-US",
       permissions: ["clipboard-read", "clipboard-write"],
       reducedMotion: "reduce",

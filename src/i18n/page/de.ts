@@ -27,7 +27,7 @@ export const pageWords: typeof english = {
       "Der Browser konnte nicht darauf zugreifen. Prüfen Sie, ob es eine Datei ist, und versuchen Sie es erneut.",
     opened: (name) => `„${name}“ ist geöffnet.`,
     valuesOnly:
-      "Sie sehen die Werte ohne Formatierung. Beim Herunterladen bleibt die ganze Datei erhalten, solange Sie hier keine Zelle ändern.",
+      "Sie sehen Ihre Blätter ohne Formatierung. Beim Herunterladen bleibt die ganze Datei erhalten, solange Sie darin keine Zelle ändern.",
     edited:
       "Diese Seite rechnet nicht nach: Formeln, die auf geänderte Zellen zugreifen, behalten ihr altes Ergebnis. Beim Herunterladen erhalten Sie eine neue Arbeitsmappe mit den Werten Ihrer Blätter.",
     downloaded: (name) => `„${name}“ wurde heruntergeladen.`,
@@ -49,7 +49,8 @@ export const pageWords: typeof english = {
       `„${text}“ ist kein Bereich auf einem Blatt dieser Arbeitsmappe. Schreiben Sie etwa B2:E5 und trennen Sie mehrere Bereiche durch Semikolons.`,
     locked:
       "Dieses Blatt zeigt Ergebnisse und lässt sich hier nicht ändern. Ändern Sie Ihre Tabelle und lösen Sie sie erneut, oder laden Sie die Arbeitsmappe herunter.",
-    lockedPractice: "Auf einem Übungsblatt lassen sich nur die gelben Zellen ausfüllen.",
+    lockedPractice:
+      "Auf einem Übungsblatt lassen sich nur die gepunktet umrahmten Zellen ausfüllen.",
     formulaAsText: (cell) =>
       `Diese Seite rechnet nicht, daher steht Ihre Formel als Text in ${cell}. Geben Sie stattdessen die Zahl ein.`,
   },

@@ -24,7 +24,7 @@ export const pageWords = {
     unreadable: "The browser could not read it. Check that it is a file, then try again.",
     opened: (name: string): string => `Opened “${name}”.`,
     valuesOnly:
-      "You see its values without its formatting. The download keeps the whole file, as long as you change no cell here.",
+      "You see your sheets without their formatting. The download keeps the whole file, as long as you change none of their cells here.",
     edited:
       "This page doesn’t recalculate: formulas that use the changed cells keep their old results. The download will be a new workbook with the values of your sheets.",
     downloaded: (name: string): string => `Downloaded “${name}”.`,
@@ -46,7 +46,7 @@ export const pageWords = {
       `“${text}” is not a range on one sheet of this workbook. Write it like B2:E5, with commas between several ranges.`,
     locked:
       "This sheet shows results and can’t be changed here. Change your table and solve it again, or download the workbook.",
-    lockedPractice: "On a practice sheet, only the yellow cells can be filled in.",
+    lockedPractice: "On a practice sheet, only the cells with a dotted frame can be filled in.",
     formulaAsText: (cell: string): string =>
       `This page doesn’t calculate, so ${cell} holds your formula as text. Type the number instead.`,
   },

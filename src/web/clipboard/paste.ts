@@ -3,8 +3,8 @@ import { freshNames } from "../../report/names";
 import { MemorySheet, WHOLE_SHEET } from "../../workbook/memory-sheet";
 import { contains, cursorOn } from "../session/cursor";
 import { fitColumns } from "../session/fit-columns";
-import { entriesFrom } from "../session/history";
-import { isLocked, lockMessage } from "../session/locks";
+import { entriesFrom, type Entry } from "../session/history";
+import { isLocked, isReport, lockMessage } from "../session/locks";
 import type { Message } from "../session/message";
 import type { Session } from "../session/session";
 import { type Clip, type Pasted, readClipboard } from "./read-clipboard";
@@ -23,7 +23,7 @@ export function paste(session: Session, clip: Clip, sheetName: string): void {
   const selected = session.cursor.areas[session.cursor.areas.length - 1];
   const target = { ...selected, rows: values.length, columns: values[0].length };
   const isTable = target.rows > 1 && target.columns > 1;
-  const locked = sheet.written && entriesFrom(target, values).some((at) => isLocked(sheet, at));
+  const locked = changesLockedCells(sheet, target, pasted);
   if (locked && !isTable) return session.say(lockMessage(sheet));
 
   if (locked || !hasRoom(sheet, target, pasted) || (isTable && mixes(sheet, target, selected))) {
@@ -34,7 +34,14 @@ export function paste(session: Session, clip: Clip, sheetName: string): void {
     const corner = cellArea(target.row, target.column, sheet.name);
     session.select(cursorOn([coversAll(sheet, target) ? target : corner]));
   }
-  session.say(...session.messages, ...notes);
+  session.say(...session.messages, ...notes.map((note) => ({ ...note, passing: true })));
+}
+
+/** A practice tableau may be copied onto the next, as its locked costs stay the same. */
+function changesLockedCells(sheet: MemorySheet, target: Area, { values }: Pasted): boolean {
+  const changes = (entry: Entry): boolean =>
+    isLocked(sheet, entry) && entry.value !== (sheet.values.get(entry.row, entry.column) ?? null);
+  return isReport(sheet) && entriesFrom(target, values).some(changes);
 }
 
 /** No value may fall off the sheet, or under a merged cell where nobody sees it. */
@@ -53,6 +60,7 @@ function hasRoom(sheet: MemorySheet, target: Area, { values }: Pasted): boolean 
 }
 
 function mixes(sheet: MemorySheet, target: Area, selected: Area): boolean {
+  if (isReport(sheet)) return false;
   const sameSize = target.rows === selected.rows && target.columns === selected.columns;
   // The example's table is selected from the start, so there a match in size is chance.
   if (sheet.written) return !sameSize || target.row + target.column === 0;
@@ -71,7 +79,7 @@ function addSheet(session: Session, { values, merges }: Pasted, wish: string): M
   const taken = kept.map((sheet) => sheet.name);
   const [name] = freshNames([wish], taken);
   const area = { sheet: name, row: 0, column: 0, rows: values.length, columns: values[0].length };
-  const sheet = Object.assign(MemorySheet.of(name, values), { merges, edited: true });
+  const sheet = Object.assign(MemorySheet.of(name, values), { merges });
   fitColumns(sheet, area, session.locale);
   session.make({ sheets: [...kept, sheet], selection: [area] });
   return onlyExample ? [] : [{ intent: "info", text: ({ paste }) => paste.newSheet(name) }];

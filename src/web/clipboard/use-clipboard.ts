@@ -4,6 +4,8 @@ import { copySelection } from "./copy";
 import { paste } from "./paste";
 import type { Clip } from "./read-clipboard";
 
+const OTHER_FIELDS = "input:not([type=radio], [data-takes-tables]), textarea";
+
 /**
  * Cut, copy and paste for the sheet. A table can be pasted wherever the focus is, so that Ctrl+V
  * works on arrival. Returns the action of a Paste button.
@@ -15,15 +17,14 @@ export function useClipboard(session: Session, newSheet: string): () => Promise<
       const data = event.clipboardData;
       if (!data || document.querySelector("dialog[open]")) return;
       const clip = { text: data.getData("text/plain"), html: data.getData("text/html") };
-      const field = document.activeElement?.closest("input:not([type=radio]), textarea");
       const isTable = /[\t\n]/.test(clip.text.trim());
-      if (field && !(isTable && field.hasAttribute("data-takes-tables"))) return;
+      if (!sheetHasFocus() && (!isTable || document.activeElement?.matches(OTHER_FIELDS))) return;
       event.preventDefault();
       paste(session, clip, newSheet);
     }
 
     function onCopy(event: ClipboardEvent): void {
-      const clip = document.activeElement?.hasAttribute("data-sheet") && copySelection(session);
+      const clip = sheetHasFocus() && copySelection(session);
       if (!clip || !event.clipboardData) return;
       event.preventDefault();
       event.clipboardData.setData("text/plain", clip.text);
@@ -44,6 +45,10 @@ export function useClipboard(session: Session, newSheet: string): () => Promise<
     if (clip) paste(session, clip, newSheet);
     else session.say({ intent: "info", text: (words) => words.paste.refused });
   };
+}
+
+function sheetHasFocus(): boolean {
+  return document.activeElement?.hasAttribute("data-sheet") ?? false;
 }
 
 async function askForClipboard(): Promise<Clip> {

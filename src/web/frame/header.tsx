@@ -7,12 +7,12 @@ import { ShieldCheckmark16Regular } from "@fluentui/react-icons/svg/shield-check
 import { type ReactElement, useRef } from "react";
 import { pageWords } from "../../i18n/page";
 import { useWords } from "../../taskpane/frame/context";
-import { NARROW } from "./styles";
+import { PHONE } from "./styles";
 import type { Files } from "./use-files";
 
 const FILE_TYPES = ".xlsx,.xlsm,.csv,.tsv,.txt";
 const TABLET = "@media (max-width: 1099px)";
-const PHONE = "@media (max-width: 519px)";
+const SMALL = "@media (max-width: 759px)";
 
 const useStyles = makeStyles({
   header: {
@@ -51,14 +51,15 @@ const useStyles = makeStyles({
   commands: {
     display: "flex",
     gap: tokens.spacingHorizontalSNudge,
-    [NARROW]: { flexGrow: 1 },
+    [PHONE]: { flexGrow: 1 },
   },
   command: {
     minWidth: 0,
-    [NARROW]: { flexGrow: 1 },
-    [PHONE]: {
+    flexGrow: 1,
+    [SMALL]: {
+      minWidth: "52px",
       flexDirection: "column",
-      padding: tokens.spacingHorizontalXS,
+      padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalSNudge}`,
       fontSize: tokens.fontSizeBase200,
       "& .fui-Button__icon": { marginRight: 0 },
     },

@@ -1,7 +1,9 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 
-/** Too narrow for the pane beside the workbook: it goes below, and the whole page scrolls. */
-export const NARROW = "@media (max-width: 719px)";
+/** Too narrow for the pane beside a whole sheet: it goes below, and the whole page scrolls. */
+export const NARROW = "@media (max-width: 799px), (max-width: 1099px) and (orientation: portrait)";
+
+export const PHONE = "@media (max-width: 519px)";
 
 const card = {
   minWidth: 0,
@@ -32,8 +34,12 @@ export const usePageStyles = makeStyles({
     padding: `0 ${tokens.spacingHorizontalM} ${tokens.spacingHorizontalM}`,
     [NARROW]: { gridTemplateColumns: "minmax(0, 1fr)", gridTemplateRows: "auto 1fr", padding: 0 },
   },
-  workbook: { ...card, display: "flex", flexDirection: "column", overflow: "hidden" },
-  pane: { ...card, overflowY: "auto" },
+  workbook: { ...card, display: "flex", flexDirection: "column", overflow: "hidden auto" },
+  pane: {
+    ...card,
+    overflowY: "auto",
+    [NARROW]: { ...card[NARROW], padding: "0 max(0px, 50% - 300px)" },
+  },
   dropZone: {
     ...typographyStyles.subtitle1,
     position: "fixed",

@@ -14,6 +14,8 @@ export type Cursor = {
   end: Spot;
   /** What is scrolled into view. */
   shown?: Spot;
+  /** It goes to the top of the view, as what matters stands below it. */
+  atTop?: boolean;
 };
 
 export function cursorOn(areas: Area[]): Cursor {

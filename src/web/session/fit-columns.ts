@@ -12,7 +12,9 @@ const SAMPLE_ROWS = 100;
 export function fitColumns(sheet: MemorySheet, area: Area, locale: string): void {
   const sample = { ...area, rows: Math.min(area.rows, SAMPLE_ROWS) };
   const widths = [...sheet.columnWidths];
+  const merged = new Set(sheet.merges.map(({ row, column }) => `${row} ${column}`));
   sheet.values.forEach(sample, (value, row, column) => {
+    if (merged.has(`${row} ${column}`)) return;
     const alone = (at: number): boolean => sheet.values.get(row, at) === undefined;
     if (typeof value === "string" && alone(column + 1) && alone(column - 1)) return;
     const cell = sheet.cell(row, column);

@@ -8,7 +8,7 @@ export type Entry = Spot & { value: CellValue };
 /** What to make of a workbook. Whatever is left out stays as it is. */
 export type Change = {
   sheets?: readonly MemorySheet[];
-  cells?: { sheet: MemorySheet; entries: Entry[]; edited: boolean };
+  cells?: { sheet: MemorySheet; entries: Entry[] };
   selection?: Area[];
 };
 
@@ -54,20 +54,14 @@ export class History {
   }
 }
 
-function fill({ sheet, entries, edited }: NonNullable<Change["cells"]>): Change["cells"] {
-  const before = {
-    sheet,
-    edited: sheet.edited,
-    entries: entries.map(({ row, column }) => ({
-      row,
-      column,
-      value: sheet.values.get(row, column) ?? null,
-    })),
-  };
+function fill({ sheet, entries }: NonNullable<Change["cells"]>): Change["cells"] {
+  const before = entries.map(({ row, column }) => ({
+    row,
+    column,
+    value: sheet.values.get(row, column) ?? null,
+  }));
   for (const { row, column, value } of entries) sheet.edit(row, column, value);
-  // An opened file whose edits were all undone can be saved whole again.
-  sheet.edited = edited;
-  return before;
+  return { sheet, entries: before };
 }
 
 export function entriesFrom(corner: Spot, values: CellValue[][]): Entry[] {

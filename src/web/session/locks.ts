@@ -1,26 +1,30 @@
-import { isOwnSheet } from "../../report/imprint";
 import { STYLES } from "../../report/styles";
-import type { MemorySheet } from "../../workbook/memory-sheet";
+import type { CellStyle } from "../../workbook/cell-styles";
+import { type MemorySheet, WHOLE_SHEET } from "../../workbook/memory-sheet";
 import type { Spot } from "./cursor";
 import type { Message } from "./message";
 
-/** Whether MODI wrote this sheet here as a report, rather than as a table to solve. */
+/** A sheet of results or for practice. One that came back without its styles is just cells. */
 export function isReport(sheet: MemorySheet): boolean {
-  return sheet.written !== undefined && isOwnSheet(sheet.values.get(0, 0));
+  return sheet.isOwn && sheet.styles.get(0, 0)?.color !== undefined;
+}
+
+export function isToFill(style: CellStyle | undefined): boolean {
+  return style?.fill === STYLES.blank.fill;
+}
+
+export function isPractice(sheet: MemorySheet): boolean {
+  let found = false;
+  sheet.styles.forEach(WHOLE_SHEET, (style) => (found ||= isToFill(style)));
+  return found;
 }
 
 /** Nothing is recalculated, so an edited report would contradict its own formulas. */
 export function isLocked(sheet: MemorySheet, { row, column }: Spot): boolean {
-  if (!sheet.written) return false;
-  const { formula, style } = sheet.cell(row, column);
-  return formula !== undefined || (isReport(sheet) && style?.fill !== STYLES.blank.fill);
+  return isReport(sheet) && !isToFill(sheet.styles.get(row, column));
 }
 
 export function lockMessage(sheet: MemorySheet): Message {
-  const hasBlanks = sheet.written?.styles.some(({ style }) => style === "blank");
-  return {
-    intent: "info",
-    text: ({ grid }) => (hasBlanks ? grid.lockedPractice : grid.locked),
-    passing: true,
-  };
+  const sentence = isPractice(sheet) ? "lockedPractice" : "locked";
+  return { intent: "info", text: ({ grid }) => grid[sentence], passing: true };
 }

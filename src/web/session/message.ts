@@ -5,6 +5,6 @@ import type { PageWords } from "../../i18n/page";
 export type Message = {
   intent: "hint" | "info" | "success" | "warning" | "error";
   text(words: PageWords, language: Language): string;
-  /** It goes when the selection moves on. */
+  /** It answers one action, and goes with the next change or when another sheet is shown. */
   passing?: boolean;
 };

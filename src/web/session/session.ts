@@ -12,11 +12,15 @@ import { isLocked, lockMessage } from "./locks";
 import type { Message } from "./message";
 import { markOf, numberOrText } from "./numbers";
 
-/**
- * What is being typed for the active cell: over its old content, into it, or in the box above the
- * sheet. As in Excel, arrow keys leave the cell only in the first case.
- */
-export type Draft = { text: string; mode: "overtype" | "amend" | "bar" };
+/** What is being typed for the active cell. */
+export type Draft = {
+  text: string;
+  /**
+   * "overtype" began with a key, and arrow keys leave the cell. "amend" began at the end of the old
+   * content, "retype" with all of it selected, and "bar" in the box above the sheet.
+   */
+  mode: "overtype" | "amend" | "retype" | "bar";
+};
 
 /** One workbook on the page, from opening it to replacing it. Every change goes through here. */
 export class Session {
@@ -71,11 +75,15 @@ export class Session {
     this.notify();
   }
 
+  dropPassing(): void {
+    this.say(...this.messages.filter(({ passing }) => !passing));
+  }
+
   select(cursor: Cursor): void {
-    const before = this.messages;
+    const { sheet } = this;
     this.commitDraft();
-    if (this.messages === before) this.messages = before.filter(({ passing }) => !passing);
     this.workbook.setSelection(cursor.areas);
+    if (this.sheet !== sheet) this.dropPassing();
     this.moveTo({ ...cursor, areas: this.workbook.currentSelection() });
   }
 
@@ -124,15 +132,16 @@ export class Session {
       sheet.values.forEach(area, (_, row, column) => filled.push({ row, column, value: null }));
     }
     const entries = filled.filter((entry) => !isLocked(sheet, entry));
-    if (entries.length > 0) this.make({ cells: { sheet, entries, edited: true } });
+    if (entries.length > 0) this.make({ cells: { sheet, entries } });
     else if (filled.length > 0) this.say(lockMessage(sheet));
   }
 
-  /** Puts values down and to the right from a cell, and widens columns for them. */
+  /** Puts values down and to the right from a cell, but for locked ones, and widens columns. */
   fill(corner: Spot & { sheet?: string }, values: CellValue[][]): void {
     const sheet = this.workbook.sheet(corner.sheet);
+    const entries = entriesFrom(corner, values).filter((entry) => !isLocked(sheet, entry));
     this.track(() => {
-      this.history.make({ cells: { sheet, entries: entriesFrom(corner, values), edited: true } });
+      this.history.make({ cells: { sheet, entries } });
       fitColumns(sheet, { ...corner, rows: values.length, columns: values[0].length }, this.locale);
     });
   }
@@ -176,7 +185,10 @@ export class Session {
 
   private holdsWholeFile(): boolean {
     const { origin, sheets } = this.workbook;
-    return origin !== undefined && !sheets.some((sheet) => sheet.edited && !sheet.written);
+    return (
+      origin !== undefined &&
+      !sheets.some((sheet) => sheet.edited && !sheet.written && !sheet.isOwn)
+    );
   }
 
   private moveTo(cursor: Cursor): void {

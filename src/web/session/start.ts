@@ -7,11 +7,11 @@ import { describeFault } from "../../i18n/faults";
 import type { Language } from "../../i18n/language";
 import { pageWords } from "../../i18n/page";
 import { ModiError } from "../../problem/error";
-import { isOwnSheet } from "../../report/imprint";
 import { WHOLE_SHEET } from "../../workbook/memory-sheet";
 import { MemoryWorkbook } from "../../workbook/memory-workbook";
 import { noteMessage } from "./download";
 import { fitColumns } from "./fit-columns";
+import { isPractice } from "./locks";
 import type { Message } from "./message";
 import { markAssumed, markOf } from "./numbers";
 import { Session } from "./session";
@@ -36,12 +36,17 @@ export async function fileSession(file: File, engine: Engine, locale: string): P
   // The browser's language says nothing about how a file from elsewhere writes its numbers.
   const bytes = new Uint8Array(await file.arrayBuffer());
   const { workbook, notes } = await openFile(bytes, { name: file.name });
-  for (const sheet of workbook.sheets) fitColumns(sheet, WHOLE_SHEET, locale);
+  for (const sheet of workbook.sheets) {
+    if (!sheet.isOwn) fitColumns(sheet, WHOLE_SHEET, locale);
+  }
   await selectTable(workbook, engine, locale);
 
   const session = new Session(workbook, locale, file.name);
   const opened: Message["text"] = ({ files }) =>
-    [files.opened(file.name), ...(workbook.origin ? [files.valuesOnly] : [])].join(" ");
+    [
+      files.opened(file.name),
+      ...(workbook.origin && !workbook.sheet().isOwn ? [files.valuesOnly] : []),
+    ].join(" ");
   session.say(
     { intent: "info", text: opened },
     ...notes.map(noteMessage),
@@ -68,13 +73,14 @@ async function selectTable(
   locale: string,
 ): Promise<void> {
   let sheet = workbook.sheet();
-  if (isOwnSheet(sheet.values.get(0, 0))) return;
+  if (isPractice(sheet)) return;
   if (workbook.sheets.length > 1) {
-    const found = await findTable(workbook, engine, { locale });
-    if (found.status === "read") sheet = workbook.sheet(found.reading.areas.costs.sheet);
+    // The file opens even if the search fails; the person can still select the table.
+    const found = await findTable(workbook, engine, { locale }).catch(() => null);
+    if (found?.status === "read") sheet = workbook.sheet(found.reading.areas.costs.sheet);
   }
   const used = sheet.values.bounds({ ...WHOLE_SHEET, sheet: sheet.name });
-  if (used) workbook.setSelection([used]);
+  if (used && !sheet.isOwn) workbook.setSelection([used]);
 }
 
 /** What the file leaves open: formulas without a result, and numbers that read in two ways. */

@@ -1,18 +1,22 @@
 import { mergeClasses } from "@fluentui/react-components";
 import type { CSSProperties, ReactElement, ReactNode } from "react";
 import { cellAddress } from "../../grid/address";
-import { type Area, cellCount, intersect } from "../../grid/area";
-import { STYLES } from "../../report/styles";
-import type { MemoryCell } from "../../workbook/memory-sheet";
+import { type Area, cellCount, type CellValue, intersect } from "../../grid/area";
+import { STANDARD_HEIGHT, textWidth } from "../../report/layout/measure";
+import { FONT } from "../../report/styles";
+import type { CellStyle } from "../../workbook/cell-styles";
+import type { MemoryCell, MemorySheet } from "../../workbook/memory-sheet";
 import { shownText } from "../session/cell-text";
-import { isReport } from "../session/locks";
+import { STANDARD_WIDTH } from "../session/fit-columns";
+import { isReport, isToFill } from "../session/locks";
 import { ChartPicture } from "./chart";
-import { boxOf, pixels } from "./layout";
+import { boxOf } from "./layout";
 import type { Scene } from "./scene";
 import { emptyBeside } from "./tiles";
 
 const ACROSS = { left: "flex-start", center: "center", right: "flex-end" };
 const DOWN = { top: "flex-start", center: "center", bottom: "flex-end" };
+const NEAR = [-3, -2, -1, 1, 2, 3];
 
 type Align = keyof typeof ACROSS;
 
@@ -25,7 +29,9 @@ type CellProps = { scene: Scene; tile: Area; children?: ReactNode };
 export function Cell({ scene, tile, children }: CellProps): ReactElement {
   const { session, sheet, styles } = scene;
   const cell = sheet.cell(tile.row, tile.column);
-  const { fill, verticalAlign = "bottom", align = naturalAlign(cell) } = cell.style ?? {};
+  cell.style ??= isReport(sheet) ? {} : plainStyle(sheet, tile, cell.value);
+  const { fill, verticalAlign = "bottom" } = cell.style;
+  const align = cell.style.align ?? (typeof cell.value === "number" ? "right" : "left");
   const { left, width, height } = boxOf(scene.layout, tile);
   const chart = sheet.written?.charts.find(({ place }) => intersect(place, tile));
   return (
@@ -39,7 +45,7 @@ export function Cell({ scene, tile, children }: CellProps): ReactElement {
       className={mergeClasses(
         styles.cell,
         !fill && !isReport(sheet) && styles.lined,
-        fill === STYLES.blank.fill && styles.toFill,
+        isToFill(cell.style) && styles.toFill,
       )}
       style={{
         left,
@@ -56,7 +62,7 @@ export function Cell({ scene, tile, children }: CellProps): ReactElement {
           className={mergeClasses(
             styles.text,
             wraps(cell) && styles.wrapped,
-            cell.link && styles.link,
+            cell.link !== undefined && styles.link,
           )}
           style={{ ...font(cell), textAlign: align, maxWidth: room(scene, tile, cell, align) }}
         >
@@ -69,8 +75,17 @@ export function Cell({ scene, tile, children }: CellProps): ReactElement {
   );
 }
 
-function naturalAlign({ value }: MemoryCell): Align {
-  return typeof value === "number" ? "right" : typeof value === "boolean" ? "center" : "left";
+/** A person's own formatting is not known here, so headings and marks line up with their numbers. */
+function plainStyle(sheet: MemorySheet, { row, column }: Area, value: CellValue): CellStyle {
+  if (typeof value !== "string") return {};
+  const amongNumbers = NEAR.some(
+    (down) => typeof sheet.values.get(row + down, column) === "number",
+  );
+  const fits = textWidth(value) < (sheet.columnWidths[column] ?? STANDARD_WIDTH);
+  return {
+    align: column > 0 && amongNumbers && fits ? "right" : "left",
+    wrap: sheet.rowHeights[row] >= 2 * STANDARD_HEIGHT,
+  };
 }
 
 function wraps({ value, style }: MemoryCell): boolean {
@@ -80,7 +95,7 @@ function wraps({ value, style }: MemoryCell): boolean {
 function font({ style = {} }: MemoryCell): CSSProperties {
   return {
     color: style.color,
-    fontSize: style.size && pixels(style.size),
+    fontSize: style.size && `${style.size / FONT.size}em`,
     fontWeight: style.bold ? "bold" : undefined,
     fontStyle: style.italic ? "italic" : undefined,
     textDecoration: style.underline ? "underline" : undefined,

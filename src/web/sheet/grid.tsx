@@ -8,6 +8,7 @@ import { type ReactElement, type RefObject, useId, useLayoutEffect, useMemo } fr
 import { cellAddress } from "../../grid/address";
 import { type Area, cellArea, SHEET_COLUMNS, SHEET_ROWS } from "../../grid/area";
 import { pageWords } from "../../i18n/page";
+import { FONT } from "../../report/styles";
 import { useWords } from "../../taskpane/frame/context";
 import { useTheme } from "../../taskpane/frame/themes";
 import { type Cursor, tileAt } from "../session/cursor";
@@ -15,14 +16,14 @@ import type { Session } from "../session/session";
 import { Borders } from "./borders";
 import { Cell, cellId } from "./cell";
 import { ColumnHeaders, RowHeader } from "./headers";
-import { boxOf, type Layout, layOut } from "./layout";
+import { boxOf, type Layout, layOut, pixels } from "./layout";
 import type { Scene } from "./scene";
 import { SelectionMarks } from "./selection-marks";
 import { useSheetStyles } from "./styles";
 import { mergesIn, tilesToDraw } from "./tiles";
 import { useKeys } from "./use-keys";
 import { usePointer } from "./use-pointer";
-import { reveal, useViewport } from "./use-viewport";
+import { reveal, useViewport, useZoom } from "./use-viewport";
 
 type GridProps = { session: Session; scroller: RefObject<HTMLDivElement | null> };
 
@@ -32,14 +33,17 @@ export function Grid({ session, scroller }: GridProps): ReactElement {
   const words = useWords(pageWords).grid;
   const { scheme } = useTheme();
   const helpId = useId();
+  const zoom = useZoom(scroller);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- a sheet changes in place
-  const layout = useMemo(() => layOut(sheet), [sheet, revision]);
+  const layout = useMemo(() => layOut(sheet, zoom), [sheet, zoom, revision]);
 
   useLayoutEffect(() => void scroller.current?.scrollTo(0, 0), [scroller, sheet]);
   const shown = draft ? cursor.active : cursor.shown;
   useLayoutEffect(() => {
-    if (scroller.current && shown) reveal(scroller.current, boxOf(layout, tileAt(sheet, shown)));
-  }, [scroller, layout, sheet, shown]);
+    if (!scroller.current || !shown) return;
+    const box = boxOf(layout, tileAt(sheet, shown));
+    reveal(scroller.current, cursor.atTop ? { ...box, height: Infinity } : box);
+  }, [scroller, layout, sheet, shown, cursor.atTop]);
   const view = useViewport(scroller, layout);
 
   const mergeAt = mergesIn(sheet, view);
@@ -62,6 +66,7 @@ export function Grid({ session, scroller }: GridProps): ReactElement {
         aria-colcount={extent.columns + 1}
         aria-activedescendant={activeId}
         className={mergeClasses(styles.grid, scheme === "dark" && styles.dark)}
+        style={{ fontSize: pixels(FONT.size, zoom) }}
         onKeyDown={useKeys(session, layout)}
         {...usePointer(session, layout)}
       >
@@ -103,7 +108,7 @@ function Editor({ scene: { session, styles } }: { scene: Scene }): ReactElement 
   if (!draft || draft.mode === "bar") return null;
   return (
     <input
-      ref={focusAtEnd}
+      ref={draft.mode === "retype" ? focusAll : focusAtEnd}
       data-takes-tables
       aria-label={words.editing(cellAddress(cursor.active.row, cursor.active.column))}
       className={styles.editor}
@@ -120,6 +125,11 @@ function Editor({ scene: { session, styles } }: { scene: Scene }): ReactElement 
 function focusAtEnd(input: HTMLInputElement | null): void {
   input?.focus({ preventScroll: true });
   input?.setSelectionRange(input.value.length, input.value.length);
+}
+
+function focusAll(input: HTMLInputElement | null): void {
+  input?.focus();
+  input?.select();
 }
 
 /** What can be scrolled to. It reaches past the view, so the sheet grows as one scrolls on. */

@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { FONT } from "../../report/styles";
-import { HEADER, pixels } from "./layout";
+import { HEADER } from "./layout";
 
 export const FORCED_COLORS = "@media (forced-colors: active)";
 
@@ -41,7 +41,6 @@ export const useSheetStyles = makeStyles({
     color: "#000000",
     colorScheme: "light",
     fontFamily: `${FONT.name}, Carlito, Arial, sans-serif`,
-    fontSize: `${pixels(FONT.size)}px`,
     // Columns are measured in Calibri's digits, so any other font is scaled to those.
     fontSizeAdjust: "ch-width 0.507",
     lineHeight: 1.22,
@@ -81,9 +80,12 @@ export const useSheetStyles = makeStyles({
   },
   row: { position: "absolute", left: 0, width: "100%" },
   cell: { position: "absolute", top: 0, display: "flex", boxSizing: "border-box" },
-  // Shadows, unlike borders, stay away in forced colours, where every line would be as strong as text.
-  lined: { boxShadow: "inset -1px -1px #e4e4e4" },
-  toFill: { [FORCED_COLORS]: { outline: "1px dotted CanvasText", outlineOffset: "-3px" } },
+  lined: {
+    boxShadow: "inset -1px -1px #e4e4e4",
+    [FORCED_COLORS]: { borderRight: "1px dotted", borderBottom: "1px dotted" },
+  },
+  // Their pale fill alone would not show on a dark sheet.
+  toFill: { outline: "1px dotted #b39b3d", outlineOffset: "-3px" },
   text: {
     position: "relative",
     zIndex: LAYER.text,

@@ -10,7 +10,7 @@ import {
   step,
 } from "../session/cursor";
 import type { Session } from "../session/session";
-import { amend, followLink, moveTo } from "./commands";
+import { followLink, moveTo, openCell } from "./commands";
 import { HEADER, type Layout } from "./layout";
 
 const ARROWS: Record<string, Direction | undefined> = {
@@ -56,7 +56,7 @@ export function useKeys(session: Session, layout: Layout): (event: KeyEvent) => 
     if (key === "Enter" && followLink(session, session.cursor.active)) return true;
     if (key === "Enter") advance(event);
     else if (key === "Delete" || key === "Backspace") session.clear();
-    else if (key === "F2") amend(session);
+    else if (key === "F2") openCell(session, "amend");
     else if (key === "F8" && shiftKey) session.setAdding(!session.adding);
     else if ([...key].length === 1) session.setDraft({ text: key, mode: "overtype" });
     else {

@@ -3,7 +3,7 @@ import type { Area } from "../../grid/area";
 import { WHOLE_SHEET } from "../../workbook/memory-sheet";
 import { contains, cursorBetween, type Spot, tileAt } from "../session/cursor";
 import type { Session } from "../session/session";
-import { amend, followLink } from "./commands";
+import { followLink, openCell } from "./commands";
 import { HEADER, type Layout } from "./layout";
 
 /** A header stands for its whole column or row, and the corner between them for all cells. */
@@ -53,7 +53,8 @@ export function usePointer(session: Session, layout: Layout): DOMAttributes<HTML
     const { sheet, cursor } = session;
     const tile = tileAt(sheet, spotAt(event, layout));
     const { columns, rows } = headerAt(event);
-    if (!columns && !rows && cursor.areas.every((area) => contains(tile, area))) amend(session);
+    const isSecondTap = !columns && !rows && cursor.areas.every((area) => contains(tile, area));
+    if (isSecondTap) openCell(session, "retype");
     else press(event);
   }
 
@@ -80,7 +81,7 @@ export function usePointer(session: Session, layout: Layout): DOMAttributes<HTML
     },
     onDoubleClick(event: GridEvent): void {
       const { columns, rows } = headerAt(event);
-      if (!session.draft && !columns && !rows && !onScrollBar(event)) amend(session);
+      if (!session.draft && !columns && !rows && !onScrollBar(event)) openCell(session, "amend");
     },
   };
 }

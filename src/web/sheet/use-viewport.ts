@@ -2,10 +2,21 @@ import { dequal } from "dequal/lite";
 import { type RefObject, useLayoutEffect, useState } from "react";
 import { type Area, intersect } from "../../grid/area";
 import { WHOLE_SHEET } from "../../workbook/memory-sheet";
-import { type Box, HEADER, type Layout } from "./layout";
+import { type Box, HEADER, type Layout, zoomFor } from "./layout";
 
 /** Drawn beyond each edge, in pixels, so that scrolling shows no gap. */
 const OVERSCAN = 120;
+
+export function useZoom(scroller: RefObject<HTMLElement | null>): number {
+  const [zoom, setZoom] = useState(1);
+  useLayoutEffect(() => {
+    const measure = (): void => setZoom(zoomFor(scroller.current?.clientWidth ?? 0));
+    measure();
+    window.addEventListener("resize", measure);
+    return (): void => window.removeEventListener("resize", measure);
+  }, [scroller]);
+  return zoom;
+}
 
 /** The cells in view. */
 export function useViewport(scroller: RefObject<HTMLElement | null>, layout: Layout): Area {

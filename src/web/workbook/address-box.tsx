@@ -32,6 +32,7 @@ export function AddressBox({ session, focusGrid }: AddressBoxProps): ReactElemen
           passing: true,
         });
       }
+      session.dropPassing();
       session.select(cursorOn(areas));
     }
     if (key === "Enter" || key === "Escape") focusGrid();
@@ -40,6 +41,7 @@ export function AddressBox({ session, focusGrid }: AddressBoxProps): ReactElemen
   return (
     <Input
       aria-label={words.address}
+      data-takes-tables
       appearance="filled-darker"
       className={useStyles().box}
       autoComplete="off"

@@ -1,9 +1,10 @@
-import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Dismiss20Regular } from "@fluentui/react-icons/svg/dismiss";
 import type { ReactElement } from "react";
 import { pageWords } from "../../i18n/page";
 import { usePane, useWords } from "../../taskpane/frame/context";
 import { Notice } from "../../taskpane/parts/notice";
+import { PHONE } from "../frame/styles";
 import type { Session } from "../session/session";
 
 const useStyles = makeStyles({
@@ -18,6 +19,8 @@ const useStyles = makeStyles({
       borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     },
   },
+  // On a phone the pane's buttons need the room more.
+  hint: { [PHONE]: { display: "none" } },
   list: { display: "grid", gap: tokens.spacingVerticalXS },
   dismiss: { marginTop: "3px" },
 });
@@ -36,7 +39,9 @@ export function Messages({ session, focusGrid }: MessagesProps): ReactElement {
   }
 
   return (
-    <div className={styles.shelf}>
+    <div
+      className={mergeClasses(styles.shelf, session.messages[0]?.intent === "hint" && styles.hint)}
+    >
       <div role="status" className={styles.list}>
         {session.messages.map(({ intent, text }, index) => (
           <Notice key={index} intent={intent}>

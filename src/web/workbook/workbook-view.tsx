@@ -12,7 +12,7 @@ const useStyles = makeStyles({
     position: "relative",
     flexGrow: 1,
     minHeight: "120px",
-    [NARROW]: { height: "clamp(180px, 34vh, 420px)" },
+    [NARROW]: { height: "clamp(190px, 36vh, 480px)" },
   },
 });
 
