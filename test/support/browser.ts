@@ -7,7 +7,7 @@ import { type Browser, type BrowserContextOptions, chromium, type Page } from "p
 import { Host, type HostOptions } from "../host/host";
 import { officeFile } from "../host/office-library";
 import { built } from "./built";
-import { findTool } from "./tools";
+import { findTool } from "./find-tool";
 
 /** Every test runs under a sub-path, as on GitHub Pages. */
 const SUB_PATH = "/class/modi/";

@@ -1,0 +1,15 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+export const TOOLS = {
+  Chromium: { commands: ["chromium", "chromium-browser"], debian: "chromium" },
+  LibreOffice: { commands: ["soffice", "libreoffice"], debian: "libreoffice-calc" },
+};
+
+export type Tool = keyof typeof TOOLS;
+
+export function findTool(tool: Tool) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const files = TOOLS[tool].commands.flatMap((command) => [command, `${command}.exe`]);
+  return files.flatMap((file) => folders.map((folder) => join(folder, file))).find(existsSync);
+}
