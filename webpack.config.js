@@ -9,71 +9,71 @@ const { LANGUAGES } = tsx.require("./src/i18n/language.ts", __filename);
 
 const dist = path.resolve(__dirname, process.env.MODI_DIST ?? "dist");
 
-/** What every build shares. Types are the job of `npm run typecheck`. */
-function base(name, mode) {
+/** The add-in: static files that refer to each other by relative addresses, so any path will do. */
+module.exports = async (env, { mode = "production" }) => ({
+  mode,
+  context: __dirname,
+  entry: {
+    "load-office": "./src/addin/load-office.ts",
+    taskpane: "./src/addin/taskpane.ts",
+  },
+  output: {
+    path: path.join(dist, "addin"),
+    // The manifest names taskpane.js. The rest is hashed, as Office caches eagerly.
+    filename: "[name].js",
+    chunkFilename: "[name].[contenthash:8].js",
+    clean: true,
+  },
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: {
+    // Types are the job of `npm run typecheck`.
+    rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }],
+  },
+  plugins: [
+    new HtmlPlugin({
+      template: "src/addin/taskpane.html",
+      filename: "taskpane.html",
+      inject: false,
+      hash: true,
+    }),
+    new CopyPlugin({ patterns: ["manifest.xml", "assets/*.png", ...LANGUAGES.map(metadataFile)] }),
+  ],
+  optimization: { minimizer: minimizers() },
+  cache: {
+    type: "filesystem",
+    ...(process.env.MODI_DIST && { cacheDirectory: `${dist}-cache` }),
+    buildDependencies: { config: [__filename] },
+  },
+  devtool: mode === "development" && "source-map",
+  ...(env.WEBPACK_SERVE && { devServer: await devServer() }),
+  performance: false,
+  stats: "errors-warnings",
+});
+
+function metadataFile(language) {
   return {
-    name,
-    mode,
-    context: __dirname,
-    devtool: mode === "development" && "source-map",
-    resolve: { extensions: [".ts", ".tsx", ".js"] },
-    module: {
-      rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }],
-    },
-    cache: {
-      type: "filesystem",
-      ...(process.env.MODI_DIST && { cacheDirectory: `${dist}-cache` }),
-      buildDependencies: { config: [__filename] },
-    },
-    optimization: {
-      minimizer: [
-        new MinimizerPlugin({
-          minify: MinimizerPlugin.esbuildMinify,
-          minimizerOptions: { charset: "utf8" },
-          parallel: false,
-        }),
-      ],
-    },
-    performance: false,
-    stats: "errors-warnings",
+    from: "src/addin/cell-functions.ts",
+    to: language === "en" ? "functions.json" : `functions-${language}.json`,
+    transform: (_, source) => functionMetadata(source, language),
   };
 }
 
-/** Static files that refer to each other by relative addresses, so any host and path will do. */
-function addin(mode) {
-  return {
-    ...base("addin", mode),
-    entry: {
-      "load-office": "./src/addin/load-office.ts",
-      taskpane: "./src/addin/taskpane.ts",
-    },
-    output: {
-      path: path.join(dist, "addin"),
-      // The manifest names taskpane.js. The rest is hashed, as Office caches eagerly.
-      filename: "[name].js",
-      chunkFilename: "[name].[contenthash:8].js",
-      clean: true,
-    },
-    plugins: [
-      new HtmlPlugin({
-        template: "src/addin/taskpane.html",
-        filename: "taskpane.html",
-        inject: false,
-        hash: true,
-      }),
-      new CopyPlugin({
-        patterns: [
-          "manifest.xml",
-          "assets/*.png",
-          ...LANGUAGES.map((language) => ({
-            from: "src/addin/cell-functions.ts",
-            to: language === "en" ? "functions.json" : `functions-${language}.json`,
-            transform: (_, source) => functionMetadata(source, language),
-          })),
-        ],
-      }),
-    ],
-  };
+/** Terser is slow but packs tighter, which counts for the script that cell functions wait for. */
+function minimizers() {
+  const firstScript = /^taskpane\.js$/;
+  return [
+    new MinimizerPlugin({
+      test: firstScript,
+      minimizerOptions: { compress: { passes: 2 } },
+      parallel: false,
+    }),
+    new MinimizerPlugin({
+      exclude: firstScript,
+      minify: MinimizerPlugin.esbuildMinify,
+      minimizerOptions: { charset: "utf8" },
+      parallel: false,
+    }),
+  ];
 }
 
 /** For sideloading. Asking for the certificate installs an authority, so only serving does it. */
@@ -83,12 +83,9 @@ async function devServer() {
     host: "localhost",
     port: 3000,
     server: { type: "https", options: await getHttpsServerOptions() },
+    // Excel on the web fetches functions.json from its own origin.
     headers: { "Access-Control-Allow-Origin": "*" },
     static: false,
     hot: false,
   };
 }
-
-module.exports = async (env, { mode = "production" }) => [
-  { ...addin(mode), ...(env.WEBPACK_SERVE && { devServer: await devServer() }) },
-];
