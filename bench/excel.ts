@@ -2,22 +2,25 @@
  * The production bundle on the stand-in host in Chromium: what it asks of Excel, and how long it
  * keeps the page's thread. Run `npm run build` first. Prints Markdown.
  */
-import type { Page } from "playwright-core";
-import { explain } from "../src/method/explain";
+import type { Browser } from "playwright-core";
 import type { Problem } from "../src/problem/types";
 import { solve } from "../src/solver/solve";
 import type { Host } from "../test/host/host";
-import { workbookWith } from "../test/host/tables";
+import { problemOfIterations, workbookWith } from "../test/host/tables";
 import { Site } from "../test/support/browser";
 import { mapProblem, uniformProblem } from "../test/support/problems";
 
 const PATIENCE_MS = 300_000;
 
-/** The browser reports each task that takes longer than 50 ms. */
-const WATCH_TASKS = `window.longestTask = 0;
-new PerformanceObserver((list) => {
-  for (const { duration } of list.getEntries()) longestTask = Math.max(longestTask, duration);
-}).observe({ type: "longtask" });`;
+/** Times are in microseconds: `dur` by the clock, `tdur` on the processor. */
+type TraceEvent = {
+  name: string;
+  pid: number;
+  tid: number;
+  dur?: number;
+  tdur?: number;
+  args?: { name?: string };
+};
 
 type Case = { name: string; problem: Problem; button: "Solve" | "Write steps" };
 
@@ -25,29 +28,31 @@ function cases(): Case[] {
   return [
     { name: "Solve, 1000 × 1000 uniform", problem: uniformProblem(1000, 1000, 1), button: "Solve" },
     { name: "Solve, 1000 × 1000 map", problem: mapProblem(1000, 1000, 1), button: "Solve" },
-    { name: "Write steps, 5 × 6, ten iterations", problem: tenIterations(), button: "Write steps" },
+    {
+      name: "Write steps, 5 × 6, ten iterations",
+      problem: problemOfIterations(10),
+      button: "Write steps",
+    },
+    { name: "Write steps, 50 × 50", problem: uniformProblem(50, 50, 1), button: "Write steps" },
   ];
-}
-
-function tenIterations(seed: number = 1): Problem {
-  const problem = uniformProblem(5, 6, seed);
-  return explain(problem).iterations.length === 10 ? problem : tenIterations(seed + 1);
 }
 
 async function measure(site: Site, { name, problem, button }: Case): Promise<string[]> {
   const { page, host, errors } = await site.openInExcel(workbookWith(problem));
   const start = page.getByRole("button", { name: button, exact: true });
   await start.waitFor();
-  await page.evaluate(WATCH_TASKS);
+  const browser = page.context().browser() as Browser;
+  await browser.startTracing(page, { categories: ["toplevel"] });
   host.requests = [];
   const began = performance.now();
   await start.click();
   await page.getByText("Written to").waitFor({ timeout: PATIENCE_MS });
   const seconds = (performance.now() - began) / 1000;
+  const trace = JSON.parse(String(await browser.stopTracing())).traceEvents;
   const faults = [...errors, ...host.misuses];
   if (faults.length > 0) throw new Error(faults.join("\n"));
   if (button === "Solve") verify(host, problem);
-  const row = [name, ...traffic(host), await longestTask(page), `${seconds.toFixed(1)} s`];
+  const row = [name, ...traffic(host), ...longestTask(trace), `${seconds.toFixed(1)} s`];
   await page.close();
   return row;
 }
@@ -71,9 +76,18 @@ function traffic(host: Host): string[] {
   return [String(requests.length), ...sizes.map((bytes) => `${(bytes / 1e6).toFixed(2)} MB`)];
 }
 
-async function longestTask(page: Page): Promise<string> {
-  const milliseconds = await page.evaluate<number>("longestTask");
-  return milliseconds === 0 ? "under 50 ms" : `${Math.round(milliseconds)} ms`;
+/** Of all tasks on the page's thread: ours, Office's and those that drive the test. */
+function longestTask(trace: TraceEvent[]): string[] {
+  const threadOf = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
+  const pageThreads = trace.filter(({ args }) => args?.name === "CrRendererMain").map(threadOf);
+  const tasks = trace.filter(
+    (event) => event.name.endsWith("RunTask") && pageThreads.includes(threadOf(event)),
+  );
+  if (tasks.length === 0) throw new Error("The trace holds no task of the page.");
+  return (["dur", "tdur"] as const).map((clock) => {
+    const longest = tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0);
+    return `${Math.round(longest / 1000)} ms`;
+  });
 }
 
 async function main(): Promise<void> {
@@ -84,6 +98,7 @@ async function main(): Promise<void> {
     "Received",
     "Largest message",
     "Longest task",
+    "Longest task, CPU time",
     "In all",
   ];
   const print = (cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);

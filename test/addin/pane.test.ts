@@ -1,3 +1,4 @@
+import { problemOfIterations, workbookWith } from "../host/tables";
 import { HostError } from "../host/workbook";
 import { until } from "../support/until";
 import { describeWith } from "../support/tools";
@@ -50,6 +51,17 @@ describeWith("Chromium", "the production bundle on the stand-in host", () => {
     expect(workbook.sheet("Result").lines()).toContainEqual(["Total cost", 82]);
     expect(workbook.sheet("Result (2)").lines()).toContainEqual(["Total cost", 79]);
     expect(workbook.sheet("Data").values[2]).toEqual(DEPOTS.sheets.Data[2]);
+  });
+
+  test("from the click to ten iteration sheets there are at most five round trips", async () => {
+    const { page, host } = await open(workbookWith(problemOfIterations(10)));
+    await shows(page, "5 sources × 6 destinations");
+    host.requests = [];
+    await click(page, "Write steps");
+    await shows(page, "Written to 12 sheets");
+    const trips = host.requests.findIndex(({ members }) => members.includes("Activate")) + 1;
+    expect(trips).toBeGreaterThan(0);
+    expect(trips).toBeLessThanOrEqual(5);
   });
 
   test("each fault is explained and leaves the workbook as it was", async () => {

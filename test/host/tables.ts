@@ -1,5 +1,7 @@
 import { columnName } from "../../src/grid/address";
+import { explain } from "../../src/method/explain";
 import type { Problem } from "../../src/problem/types";
+import { uniformProblem } from "../support/problems";
 import type { HostOptions } from "./host";
 
 /** A workbook whose sheet "Data" holds the problem as a labelled table, selected. */
@@ -11,4 +13,12 @@ export function workbookWith({ costs, supply, demand }: Problem): HostOptions & 
   ];
   const range = `Data!A1:${columnName(demand.length + 1)}${rows.length}`;
   return { sheets: { Data: rows }, selection: range, range };
+}
+
+/** The first seeded 5 × 6 problem whose steps have so many tableaux. */
+export function problemOfIterations(count: number, seed: number = 1): Problem {
+  const problem = uniformProblem(5, 6, seed);
+  return explain(problem).iterations.length === count
+    ? problem
+    : problemOfIterations(count, seed + 1);
 }

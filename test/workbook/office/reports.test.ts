@@ -3,25 +3,17 @@ import { analysisParts } from "../../../src/actions/write-analysis";
 import { writeExample } from "../../../src/actions/write-example";
 import { writeResult } from "../../../src/actions/write-result";
 import { writeSteps } from "../../../src/actions/write-steps";
-import { explain } from "../../../src/method/explain";
 import { PRESETS } from "../../../src/method/presets";
-import type { Problem } from "../../../src/problem/types";
 import { shownValue } from "../../../src/report/sheet";
 import { readTable } from "../../../src/table/read-table";
 import { MemoryWorkbook } from "../../../src/workbook/memory-workbook";
 import type { Workbook } from "../../../src/workbook/workbook";
-import { workbookWith } from "../../host/tables";
-import { uniformProblem } from "../../support/problems";
+import { problemOfIterations, workbookWith } from "../../host/tables";
 import { withOfficeWorkbook } from "./support";
 
 const open = withOfficeWorkbook();
 
-function withIterations(count: number, seed = 1): Problem {
-  const problem = uniformProblem(5, 6, seed);
-  return explain(problem).iterations.length === count ? problem : withIterations(count, seed + 1);
-}
-
-const excel = workbookWith(withIterations(10));
+const excel = workbookWith(problemOfIterations(10));
 const reading = readTable(excel.sheets!.Data);
 const request = { reading, language: "en" as const, course: PRESETS.standard };
 

@@ -89,7 +89,7 @@ describe("adding sheets", () => {
     const across = (property: string, cells: string) =>
       cells.split(" ").map((cell) => page.format(cell, property));
     expect(across("NumberFormat", "A1 B3 C3")).toEqual([undefined, "0.00", "0%"]);
-    expect(across("ColumnWidth", "A1 B1 C1 D1")).toEqual([105, 42, 42, undefined]);
+    expect(across("ColumnWidth", "A1 B1 C1 D1")).toEqual([108.75, 45.75, 45.75, undefined]);
     expect(across("RowHeight", "A1 A2 A3")).toEqual([30, undefined, 30]);
     expect(page.merges).toEqual(parts.merges);
     expect(page.pageBreaks).toEqual(["A41"]);

@@ -68,9 +68,9 @@ function sizeStrokes({ columnWidths, rowHeights }: Sheet): Stroke[] {
   ];
 }
 
-/** A character of the standard font is 7 pixels wide, and a pixel is ¾ of a point. */
+/** A column takes 7 pixels a character and 5 of padding, and a pixel is ¾ of a point. */
 function points(characters: number): number {
-  return characters * 7 * 0.75;
+  return (characters * 7 + 5) * 0.75;
 }
 
 type Run = { start: number; length: number; size: number };
