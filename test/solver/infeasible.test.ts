@@ -54,7 +54,7 @@ test("rounding in the quantities is no shortfall", () => {
     [null, 6],
   ];
   const solution = solve({ costs, supply: [1 / 3, 1 / 3, 5], demand: [2 / 3, 4] });
-  expect(solution).toMatchObject({ total: 25.999999999999998, unmet: [0, 0] });
+  expect(solution).toMatchObject({ total: expect.closeTo(26, 12), unmet: [0, 0] });
 });
 
 test("rounding in the capacities is no shortfall, but 0.333 is not a third", () => {

@@ -1,0 +1,77 @@
+import loadHighs from "highs";
+import type { Problem } from "../src/problem/types";
+import { linearProgram } from "../test/support/highs";
+import { mapProblem, uniformProblem } from "../test/support/problems";
+import { figure, verdict, type Table } from "./markdown";
+import { requireSameTotal, time, timeSolve, type Timed } from "./measure";
+
+type Peer = (problem: Problem) => Timed<number>;
+
+const SIZES = [10, 100, 300];
+const TARGET = { size: 300, factor: 50 };
+
+/** The general LP solvers on npm. Writing the model is not timed; their reading it is. */
+export async function lpTable(): Promise<Table> {
+  const peers = [await highs(), await glpk()];
+  const families = Object.entries({ "Uniform costs": uniformProblem, "Map distances": mapProblem });
+  const rows = SIZES.flatMap((size) =>
+    families.map(([name, make]) => {
+      const problem = make(size, size, 1);
+      const theirs = peers.map((peer) => peer(problem));
+      const ours = timeSolve(problem, 51, (total) =>
+        theirs.forEach(({ result }) => requireSameTotal(total, result, name)),
+      );
+      const factor = Math.min(...theirs.map(({ ms }) => ms)) / ours;
+      const target = ` (target ${TARGET.factor}: ${verdict(factor >= TARGET.factor)})`;
+      const times = [ours, ...theirs.map(({ ms }) => ms)].map(figure);
+      return [
+        name,
+        `${size} × ${size}`,
+        ...times,
+        figure(factor) + (size === TARGET.size ? target : ""),
+      ];
+    }),
+  );
+  return {
+    head: ["Problem", "Size", "MODI, ms", "highs, ms", "glpk.js, ms", "Faster peer ÷ MODI"],
+    rows,
+  };
+}
+
+async function highs(): Promise<Peer> {
+  const solver = await loadHighs();
+  return (problem: Problem): Timed<number> => {
+    const model = linearProgram(problem);
+    return time(3, () => solver.solve(model).ObjectiveValue);
+  };
+}
+
+/** For balanced problems without closed routes. */
+async function glpk(): Promise<Peer> {
+  const solver = await (await import("glpk.js/node")).default();
+  return ({ costs, supply, demand }: Problem): Timed<number> => {
+    const route = (
+      row: number,
+      column: number,
+      coef: number = 1,
+    ): { name: string; coef: number } => ({
+      name: `x${row}_${column}`,
+      coef,
+    });
+    const sums = [
+      ...supply.map((_, row) => demand.map((_, column) => route(row, column))),
+      ...demand.map((_, column) => supply.map((_, row) => route(row, column))),
+    ];
+    const vars = costs.flatMap((line, row) => line.map((cost, at) => route(row, at, Number(cost))));
+    const model = {
+      name: "transport",
+      objective: { direction: solver.GLP_MIN, name: "total", vars },
+      subjectTo: [...supply, ...demand].map((amount, line) => ({
+        name: `line${line}`,
+        vars: sums[line],
+        bnds: { type: solver.GLP_FX, lb: amount, ub: amount },
+      })),
+    };
+    return time(3, () => solver.solve(model, { msglev: solver.GLP_MSG_OFF }).result.z);
+  };
+}

@@ -1,0 +1,114 @@
+import type { Problem } from "../src/problem/types";
+import {
+  balance,
+  list,
+  mapProblem,
+  matrix,
+  seededRandom,
+  uniformProblem,
+  withCosts,
+} from "../test/support/problems";
+
+export type Family = {
+  name: string;
+  make: (seed: number) => Problem;
+  /** Turns the costs into the whole numbers that LEMON needs. */
+  costScale?: number;
+};
+
+export const LARGE: Family[] = [
+  { name: "Uniform costs", make: (seed): Problem => uniformProblem(1000, 1000, seed) },
+  { name: "Map distances", make: (seed): Problem => mapProblem(1000, 1000, seed) },
+  { name: "Assignment", make: (seed): Problem => assignment(1000, seed) },
+  { name: "32 × 32 images", make: (seed): Problem => images(32, seed) },
+  { name: "Map distances", make: (seed): Problem => mapProblem(50, 5000, seed) },
+  { name: "Map distances", make: (seed): Problem => mapProblem(2000, 2000, seed) },
+];
+
+export const VARIANTS: Family[] = [
+  {
+    name: "Map, 2 decimals",
+    make: (seed): Problem => mapProblem(1000, 1000, seed, (cost) => Math.round(cost) / 100),
+    costScale: 100,
+  },
+  {
+    name: "Map, all 15 digits",
+    make: (seed): Problem => mapProblem(1000, 1000, seed, (cost) => cost),
+    costScale: 1e7,
+  },
+  { name: "Map, 80 % closed", make: (seed): Problem => closed(mapProblem(1000, 1000, seed), seed) },
+  {
+    name: "Map, capacities",
+    make: (seed): Problem => withCapacities(mapProblem(1000, 1000, seed), seed),
+  },
+  { name: "Map, 20 % surplus", make: (seed): Problem => withSurplus(mapProblem(1000, 1000, seed)) },
+  { name: "Map distances", make: (seed): Problem => mapProblem(5000, 50, seed) },
+];
+
+/** Shapes that defeat one shortcut or another. */
+export const AWKWARD: Family[] = [
+  {
+    name: "Row × column",
+    make: (seed): Problem => withCosts(uniformProblem(1000, 1000, seed), (_, row, at) => row * at),
+  },
+  {
+    name: "Costs 0, 1 or 2",
+    make: (seed): Problem => withCosts(uniformProblem(1000, 1000, seed), (cost) => cost % 3),
+  },
+  {
+    name: "Costs ⅓, ⅔ or 1",
+    make: (seed): Problem =>
+      withCosts(uniformProblem(1000, 1000, seed), (cost) => (1 + (cost % 3)) / 3),
+    costScale: 3,
+  },
+  {
+    name: "Map, farthest is best",
+    make: (seed): Problem => withCosts(mapProblem(1000, 1000, seed), (cost) => 15_000 - cost),
+  },
+  {
+    name: "Map, all capacities 1",
+    make: (seed): Problem => ({
+      ...mapProblem(500, 500, seed),
+      capacity: matrix(500, 500, () => 1),
+    }),
+  },
+];
+
+export const SMALL: Family[] = [10, 100, 300].flatMap((size) => [
+  { name: "Uniform costs", make: (seed: number): Problem => uniformProblem(size, size, seed) },
+  { name: "Map distances", make: (seed: number): Problem => mapProblem(size, size, seed) },
+]);
+
+function assignment(size: number, seed: number): Problem {
+  const ones = list(size, () => 1);
+  return { ...uniformProblem(size, size, seed), supply: ones, demand: ones };
+}
+
+/** Moves the grey levels of one noise image onto another's, at the squared distance of pixels. */
+function images(side: number, seed: number): Problem {
+  const random = seededRandom(seed);
+  const pixels = side * side;
+  const [supply, demand] = list(2, () => list(pixels, () => random.whole(1, 255)));
+  balance(supply, demand, random);
+  const costs = matrix(pixels, pixels, (from, to) => {
+    const across = (from % side) - (to % side);
+    const down = Math.floor(from / side) - Math.floor(to / side);
+    return across * across + down * down;
+  });
+  return { costs, supply, demand };
+}
+
+function closed(problem: Problem, seed: number): Problem {
+  const random = seededRandom(-seed);
+  return withCosts(problem, (cost) => (random.share() < 0.8 ? null : cost));
+}
+
+/** Limits of 1 to 40 on every route, where an average place sends or takes 50. */
+function withCapacities(problem: Problem, seed: number): Problem {
+  const random = seededRandom(-seed);
+  return { ...problem, capacity: problem.costs.map((row) => row.map(() => random.whole(1, 40))) };
+}
+
+function withSurplus(problem: Problem): Problem {
+  return { ...problem, supply: problem.supply.map((amount) => Math.round(1.2 * amount)) };
+}

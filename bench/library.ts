@@ -1,0 +1,8 @@
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import type * as Library from "../src/index";
+
+/** The built library, as users run it. `npm run bench` builds it first. */
+export const library: typeof Library = createRequire(__filename)(
+  resolve(__dirname, "..", process.env.MODI_DIST ?? "dist", "lib"),
+);
