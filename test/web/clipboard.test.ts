@@ -114,6 +114,12 @@ describe("HTML", () => {
     expect(read(row(cell))).toMatchObject({ values: [[1234.4]], notes: [] });
   });
 
+  test("Excel's hidden last row is no part of the table", () => {
+    const html =
+      "<table><tr><td>1<td>2<tr height=0 style='display:none'><td></td><td></td></table>";
+    expect(read({ html }).values).toEqual([[1, 2]]);
+  });
+
   test("a date is not its serial number, and two lines are not one number", () => {
     const cells = '<td sdval="46143">01.05.26<td>4<br>25<td>Ash<script>1</script>';
     expect(read(row(cells)).values).toEqual([["01.05.26", "4 25", "Ash"]]);

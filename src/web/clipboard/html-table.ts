@@ -6,6 +6,9 @@ export type Field = { text: string; exact?: number };
 /** Rows may differ in length, and have holes under merged cells. */
 export type Fields = { rows: (Field | undefined)[][]; merges: Area[] };
 
+/** LibreOffice puts notes in <comment>, and Excel may end a table with a hidden row of widths. */
+const NOT_CONTENT = 'script, style, comment, tr[height="0"]:last-child:not(:has(td:not(:empty)))';
+
 /**
  * The tables in a piece of HTML, one below the other. Unlike the plain text of a web page, HTML
  * tells which cells are merged, and so in which column each value stands.
@@ -15,7 +18,7 @@ export function readHtmlTables(html: string): Fields {
   const template = document.createElement("template");
   template.innerHTML = html;
   const { content } = template;
-  content.querySelectorAll("script, style, comment").forEach((element) => element.remove());
+  content.querySelectorAll(NOT_CONTENT).forEach((element) => element.remove());
   // These part words, which the text alone would run together: 4<br>25 is not 425.
   content.querySelectorAll("br, p, div, li, sup").forEach((element) => {
     element.before(" ");

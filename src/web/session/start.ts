@@ -42,11 +42,9 @@ export async function fileSession(file: File, engine: Engine, locale: string): P
   await selectTable(workbook, engine, locale);
 
   const session = new Session(workbook, locale, file.name);
+  const showsValuesOnly = workbook.origin && workbook.sheets.some((sheet) => !sheet.isOwn);
   const opened: Message["text"] = ({ files }) =>
-    [
-      files.opened(file.name),
-      ...(workbook.origin && !workbook.sheet().isOwn ? [files.valuesOnly] : []),
-    ].join(" ");
+    [files.opened(file.name), ...(showsValuesOnly ? [files.valuesOnly] : [])].join(" ");
   session.say(
     { intent: "info", text: opened },
     ...notes.map(noteMessage),

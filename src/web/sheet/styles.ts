@@ -46,7 +46,6 @@ export const useSheetStyles = makeStyles({
     lineHeight: 1.22,
     "--accent": "#4f9c72",
     ":focus-within": { "--accent": ACCENT },
-    ":focus-visible": { outline: "2px solid var(--accent)", outlineOffset: "-2px" },
     [FORCED_COLORS]: { "--accent": "CanvasText", ":focus-within": { "--accent": "Highlight" } },
   },
   // A sheet's colours are chosen for white paper. Turned over, they keep their hue and contrast.

@@ -1,4 +1,4 @@
-import { makeStyles } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useRef, useSyncExternalStore } from "react";
 import { NARROW } from "../frame/styles";
 import type { Session } from "../session/session";
@@ -12,6 +12,14 @@ const useStyles = makeStyles({
     position: "relative",
     flexGrow: 1,
     minHeight: "120px",
+    // The grid's own outline would lie under its headers.
+    ":has(> :focus-visible)::after": {
+      content: '""',
+      position: "absolute",
+      inset: 0,
+      border: `2px solid ${tokens.colorCompoundBrandStroke}`,
+      pointerEvents: "none",
+    },
     [NARROW]: { height: "clamp(190px, 36vh, 480px)" },
   },
 });
