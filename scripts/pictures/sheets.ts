@@ -7,10 +7,12 @@ import { pathToFileURL } from "node:url";
 import { explain } from "../../src/method/explain";
 import { DEFAULT_NOTATION, type StartRule } from "../../src/method/settings";
 import { exampleProblem } from "../../src/report/example";
+import { practicePart } from "../../src/report/practice/sheet/write";
 import { resultPart } from "../../src/report/result/result-sheet";
 import { buildRun, type Part } from "../../src/report/run";
 import { stepsPart } from "../../src/report/steps/steps-part";
 import { solve } from "../../src/solver/solve";
+import { lessonOf } from "../../src/tutor/lesson";
 import { MemoryWorkbook } from "../../src/workbook/memory-workbook";
 import { saveFile } from "../../src/workbook/save-file";
 
@@ -32,6 +34,10 @@ function result(): Part {
   return resultPart(withSurplus, solution, { language: "en" });
 }
 
+function practice(): Part {
+  return practicePart(lessonOf(explain(problem), DEFAULT_NOTATION), { language: "en" });
+}
+
 /** Prints the run, and crops the first page that holds `title` to its text. */
 async function takePicture(name: string, part: Part, title: string, folder: string): Promise<void> {
   const run = (command: string, ...args: string[]): string =>
@@ -51,7 +57,7 @@ async function takePicture(name: string, part: Part, title: string, folder: stri
       Math.round(((Number(points) + margin) * DOTS_PER_INCH) / 72),
     );
   const [x, y] = ["xMin", "yMin"].map((edge) => Math.min(...dots(edge, -MARGIN)));
-  const height = Math.max(...dots("yMax", MARGIN)) - y;
+  const height = Math.max(...dots("yMax", 1.6 * MARGIN)) - y;
   const crop = ["-r", DOTS_PER_INCH, "-x", x, "-y", y, "-H", height].map(String);
   const picture = join(IMAGES, `sheet-${name}`);
   run("pdftoppm", ...page, ...crop, "-png", "-singlefile", "book.pdf", picture);
@@ -63,6 +69,7 @@ async function takePictures(folder: string): Promise<void> {
   await takePicture("overview", steps("northwest"), "The problem", folder);
   await takePicture("start", steps("vogel"), "Round 1", folder);
   await takePicture("iteration", steps("northwest"), "The loop", folder);
+  await takePicture("practice", practice(), "How to fill in", folder);
 }
 
 const folder = mkdtempSync(join(tmpdir(), "modi-"));

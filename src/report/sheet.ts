@@ -24,7 +24,7 @@ export type PageSetup = {
   orientation: "portrait" | "landscape";
   /** "width" lets the sheet run on over more pages, and "none" prints at full size. */
   fit: "page" | "width" | "none";
-  /** In percent. Where it is given it replaces `fit`, under which Excel may ignore the breaks. */
+  /** In percent. Where it is given it replaces `fit`. */
   scale?: number;
   /** Rows that start a new page. */
   breaks: number[];

@@ -73,6 +73,7 @@ const styles = {
   place: { bold: true, color: COLORS.ink, wrap: true, align: "center", verticalAlign: "center" },
   centered: { align: "center", verticalAlign: "center" },
   leading: { align: "left" },
+  entryLines: { borders: { rows: hairline, columns: hairline } },
   routeColumn: { italic: false, align: "center", borders: { left: line } },
   costRow: { size: 9, italic: false, align: "right", borders: { top: line } },
   ruleAbove: { borders: { top: line } },

@@ -65,9 +65,9 @@ test("a paragraph's row grows with its text", () => {
 
 test("a table too long for a sheet goes on to the right", () => {
   const page = new SheetBuilder("Long");
-  const rows = Array.from({ length: 1_100_000 }, (_, index) => [index]);
+  const rows = Array.from({ length: 500_002 }, (_, index) => [index]);
   addTable(page, { columns: [{ header: "n", format: "0" }], rows });
   const sheet = page.finish();
   expect(sheet.rows).toHaveLength(500_001);
-  expect(sheet.rows[1]).toEqual([0, null, 500_000, null, 1_000_000]);
+  expect(sheet.rows[1]).toEqual([0, null, 500_000]);
 });

@@ -3,6 +3,7 @@ import { amountText } from "../../src/i18n/amounts";
 import { withChoice } from "../../src/method/choices";
 import { explain } from "../../src/method/explain";
 import { PRESETS } from "../../src/method/presets";
+import { viewSteps } from "../../src/report/view/steps-view";
 import { indexed } from "../../src/report/view/symbols";
 import type { StepsView, StepView } from "../../src/report/view/types";
 import { methods, problems } from "../method/support";
@@ -93,6 +94,14 @@ test("a tie is named, and so is the student's other choice", () => {
   expect(first(viewOf(withClosedRoutes, { method })).ties[0].text).toMatch(
     /S3→D1 is taken by choice/,
   );
+});
+
+test("a pivot by the anti-cycling rule says so", () => {
+  const explanation = explain(twoByThree);
+  explanation.iterations[0].antiCycling = true;
+  const { sentences } = first(viewSteps(explanation, PRESETS.standard.notation, "en"));
+  expect(sentences[0]).toMatch(/Bland's rule/);
+  expect(sentences[1]).toMatch(/^Row by row/);
 });
 
 test("a plan of one's own has rounds only for the zeros that complete it", () => {

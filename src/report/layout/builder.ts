@@ -6,7 +6,7 @@ import { pageSetup, type Section, WIDEST_PORTRAIT } from "./pages";
 import { PADDING, STANDARD_HEIGHT, textHeight, textWidth } from "./measure";
 
 /** Running text is this wide, which fills an A4 or Letter page at full size. */
-const TEXT_WIDTH = 92;
+const TEXT_WIDTH = 88;
 const PLAIN_COLUMN = 9;
 const GAP_HEIGHT = 9;
 const CHART_ROWS = 15;
@@ -94,6 +94,7 @@ export class SheetBuilder {
 
   /** Sets rows aside for a chart as wide as the text. */
   chart(chart: Omit<Chart, "place">): void {
+    this.sections.push({ row: this.row, startsPage: false });
     this.charts.push({ chart, row: this.row });
     this.row += CHART_ROWS;
     this.gap();

@@ -17,7 +17,7 @@ const BOLD_FACTOR = 1.05;
 const LINE_SPACING = 15 / 11;
 
 /** The room that a cell needs beside its text. */
-export const PADDING = 1.5;
+export const PADDING = 1;
 export const STANDARD_HEIGHT = 15;
 
 const knownWidths = new Map<string, number>();
@@ -45,8 +45,11 @@ export function numberWidth(values: Iterable<number>, format: string, style: Sty
     highest = Math.max(highest, value);
     if (!Number.isInteger(value) && String(value).length > String(longest).length) longest = value;
   }
+  // Within a longer code, LibreOffice's General gives a large number all 15 digits.
+  const isSpelledOut = format !== "General" && Math.max(highest, -lowest) >= 1e15;
+  const code = isSpelledOut ? format.replace(/General/g, "0.00000000000000E+00") : format;
   const widths = [lowest, highest, longest].map((value) =>
-    textWidth(applyFormat(format, value, { throws: false }), style),
+    textWidth(applyFormat(code, value, { throws: false }), style),
   );
   return Math.max(...widths) * 1.1;
 }

@@ -4,29 +4,40 @@ import { commonPlaces } from "../../problem/decimal";
 /** The format codes of the user's own costs and quantities. */
 export type NumberFormats = { cost?: string; quantity?: string };
 
-const MOST_FIXED_PLACES = 6;
-const LARGEST_FIXED = 1e15;
+const MOST_PLACES = 6;
+const SHOWN_DIGITS = 15;
+/** Numbers of other sizes need an exponent. */
+const FIXED_SIZES = { from: 0.01, below: 10 ** SHOWN_DIGITS };
 
-/** The digits of a format code that shows each of these numbers in full, such as "#,##0.0". */
+/** The digits of a format code that shows these numbers to six places, such as "#,##0.0". */
 export function digitsFor(values: readonly number[]): string {
-  const places = commonPlaces(values);
-  const isHuge = values.some((value) => Math.abs(value) >= LARGEST_FIXED);
-  if (isHuge || places > MOST_FIXED_PLACES) return "General";
+  if (needsExponent(values)) return "General";
+  const wholeDigits = Math.floor(largestOf(values)).toFixed().length;
+  const places = Math.min(commonPlaces(values), MOST_PLACES, SHOWN_DIGITS - wholeDigits);
   return places === 0 ? "#,##0" : `#,##0.${"0".repeat(places)}`;
 }
 
-/** The same without trailing zeros, where the numbers are small enough to need no grouping. */
+/** The same without trailing zeros, where the numbers are short enough to need no grouping. */
 export function looseDigitsFor(values: readonly number[]): string {
-  const isShort = (value: number): boolean => Math.abs(value) < 1000;
   const places = commonPlaces(values);
-  return places > 0 && values.every(isShort) ? "General" : digitsFor(values);
+  const areShort = places > 0 && places < MOST_PLACES && largestOf(values) < 1000;
+  return areShort ? "General" : digitsFor(values);
 }
 
-/** A format code for these numbers: the user's if it suits them, else one with a true minus sign. */
+/**
+ * A format code for these digits with a true minus sign. Very large or small numbers get plain
+ * General, the only code under which they shrink to fit their column.
+ * @param end Follows the digits.
+ */
+export function signedFormat(values: readonly number[], digits: string, end: string = ""): string {
+  return needsExponent(values) ? "General" : `${digits}${end};"−"${digits}${end}`;
+}
+
+/** A format code for these numbers: the user's if it suits them, else our own. */
 export function formatFor(values: readonly number[], own?: string): string {
   if (own !== undefined && suitsNumbers(own)) return own;
   const digits = digitsFor(values);
-  return values.some((value) => value < 0) ? `${digits};"−"${digits}` : digits;
+  return values.some((value) => value < 0) ? signedFormat(values, digits) : digits;
 }
 
 /** The format of a unit cost for sums of money, unless it names a unit such as "€/t" or a share. */
@@ -39,4 +50,14 @@ function suitsNumbers(format: string): boolean {
   if (format === "" || /^general$/i.test(format) || !isValidFormat(format)) return false;
   const { isDate, isText } = getFormatInfo(format);
   return !isDate && !isText && /[0#?]|General/i.test(format);
+}
+
+function needsExponent(values: readonly number[]): boolean {
+  const largest = largestOf(values);
+  const isTiny = largest < FIXED_SIZES.from && commonPlaces(values) > MOST_PLACES;
+  return isTiny || largest >= FIXED_SIZES.below;
+}
+
+function largestOf(values: readonly number[]): number {
+  return values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
 }

@@ -4,14 +4,20 @@ import { STANDARD_HEIGHT } from "./measure";
 /** Rows that belong together, from this one to the next section. */
 export type Section = { row: number; startsPage: boolean };
 
-/** In columns' units. Wider sheets turn to landscape, and still wider ones take several pages across. */
+/** In columns' units. Wider sheets turn to landscape, and then take several pages across. */
 export const WIDEST_PORTRAIT = 170;
 const WIDEST_FITTED = 260;
 
-/** In points: what both A4 and Letter hold within their margins, with a little to spare. */
-const PAPER = { portrait: { width: 505, height: 690 }, landscape: { width: 700, height: 495 } };
+/** In points, within the margins: the width of A4 and of Letter, and the height that both hold. */
+const PAPER = {
+  portrait: { narrow: 523, wide: 540, height: 690 },
+  landscape: { narrow: 720, wide: 770, height: 495 },
+};
 type Paper = typeof PAPER.portrait;
-const POINTS_PER_UNIT = 5.25;
+/** What a column's unit prints as depends on the program and the printer. */
+const POINTS_PER_UNIT = { least: 5.25, most: 6 };
+/** What Excel adds to each column, in its units. */
+const COLUMN_MARGIN = 5 / 7;
 /** A sheet is put on one page if that shrinks it no further than this. */
 const SMALLEST_SCALE = 0.7;
 /** Landscape is taken only where it prints this much larger. */
@@ -27,15 +33,12 @@ export function pageSetup(
   sections: Section[],
 ): PageSetup {
   const width = columnWidths.reduce((sum, columnWidth) => sum + columnWidth, 0);
-  const blocks = [{ row: 0, startsPage: false }, ...sections].map((section, index) => {
-    let height = 0;
-    const end = sections[index]?.row ?? rows;
-    for (let row = section.row; row < end; row++) height += rowHeights[row] ?? STANDARD_HEIGHT;
-    return { ...section, height };
-  });
+  const blocks = blocksOf(sections, rows, rowHeights);
   const height = blocks.reduce((sum, block) => sum + block.height, 0);
   const fitsWidth = width <= WIDEST_FITTED;
-  const acrossScale = (paper: Paper): number => Math.min(1, paper.width / width / POINTS_PER_UNIT);
+  const units = width + columnWidths.length * COLUMN_MARGIN;
+  const acrossScale = (paper: Paper): number =>
+    Math.min(1, paper.wide / units / POINTS_PER_UNIT.least);
   const wholeScale = (paper: Paper): number => Math.min(acrossScale(paper), paper.height / height);
 
   if (fitsWidth && !sections.some((section) => section.startsPage)) {
@@ -47,22 +50,41 @@ export function pageSetup(
   }
   const orientation = width > WIDEST_PORTRAIT ? "landscape" : "portrait";
   const paper = PAPER[orientation];
-  const scale = fitsWidth ? scaleFor(blocks, paper, acrossScale(paper)) : SMALLEST_SCALE;
-  const breaks = breaksFor(blocks, paper.height / scale).slice(0, MAX_BREAKS);
-  return { orientation, fit: fitsWidth ? "width" : "none", scale: Math.floor(scale * 100), breaks };
+  const setUp = (scale: number): PageSetup => ({
+    orientation,
+    fit: fitsWidth ? "width" : "none",
+    breaks: breaksFor(blocks, paper.height / scale).slice(0, MAX_BREAKS),
+  });
+  const scaled = (scale: number): PageSetup => ({
+    ...setUp(scale),
+    scale: Math.floor(scale * 100),
+  });
+  if (!fitsWidth) return scaled(SMALLEST_SCALE);
+
+  // Shrinks the print until each step has a page to itself, if that leaves it readable.
+  const needed = paper.height / tallestStep(blocks);
+  if (needed >= acrossScale(paper) || needed < SMALLEST_SCALE) return setUp(acrossScale(paper));
+  return scaled(Math.min(needed, paper.narrow / units / POINTS_PER_UNIT.most));
 }
 
-/** Shrinks the print until each step has a page to itself, if that leaves it readable. */
-function scaleFor(blocks: Block[], paper: Paper, acrossScale: number): number {
+function blocksOf(sections: Section[], rows: number, rowHeights: Sheet["rowHeights"]): Block[] {
+  return [{ row: 0, startsPage: false }, ...sections].map((section, index) => {
+    let height = 0;
+    const end = sections[index]?.row ?? rows;
+    for (let row = section.row; row < end; row++) height += rowHeights[row] ?? STANDARD_HEIGHT;
+    return { ...section, height };
+  });
+}
+
+/** What comes before the first break, such as the rounds of the start, may run on. */
+function tallestStep(blocks: Block[]): number {
   let [tallest, height] = [0, 0];
   for (const block of blocks) {
-    // What comes before the first break, such as the rounds of the start, may run on.
     if (block.startsPage) height = block.height;
     else if (height > 0) height += block.height;
     tallest = Math.max(tallest, height);
   }
-  const needed = paper.height / tallest;
-  return needed >= SMALLEST_SCALE ? Math.min(acrossScale, needed) : acrossScale;
+  return tallest;
 }
 
 /** Moves a section to the next page where it would be cut, unless no page holds it whole. */

@@ -19,7 +19,7 @@ export type Table = {
 /** Longer text wraps. */
 const WIDEST_LABEL = 30;
 const WIDEST_HEADER = 14;
-const NARROWEST = 7;
+const NARROWEST = 7.5;
 const ROW_HEIGHT = 18;
 /** Longer tables keep the standard row height, which costs nothing to write. */
 const MOST_ROOMY_ROWS = 60;

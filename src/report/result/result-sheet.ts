@@ -112,11 +112,9 @@ function addAllocation({ page, problem, plan, language, transposed, ...result }:
 function addRoutes({ page, problem, plan, labels, language, ...result }: Result): void {
   const [words, terms] = [resultWords[language], labelWords[language]];
   const { objective = "min", capacity } = problem;
-  const routes = plan.routes.map((route) => {
-    const unit = problem.costs[route.source][route.destination] ?? 0;
-    return { ...route, unit, amount: exactSumOfProducts([[route.quantity, unit]]) };
-  });
-  const [units, amounts] = [routes.map(({ unit }) => unit), routes.map(({ amount }) => amount)];
+  const { routes } = plan;
+  const units = routes.map(({ source, destination }) => problem.costs[source][destination] ?? 0);
+  const amounts = routes.map(({ quantity }, index) => exactProduct(quantity, units[index]));
   const own = result.formats?.cost;
   const columns: Column[] = [
     { header: terms.from },
@@ -129,12 +127,12 @@ function addRoutes({ page, problem, plan, labels, language, ...result }: Result)
     },
     ...(capacity ? [{ header: words.capacity, format: result.quantityFormat }] : []),
   ];
-  const rows = routes.map(({ source, destination, quantity, unit, amount }): SheetValue[] => [
+  const rows = routes.map(({ source, destination, quantity }, index): SheetValue[] => [
     labels.sources[source],
     labels.destinations[destination],
     quantity,
-    unit,
-    amount,
+    units[index],
+    amounts[index],
     capacity?.[source][destination] ?? null,
   ]);
   const shipped = exactSum(routes.map(({ quantity }) => quantity));
@@ -143,6 +141,11 @@ function addRoutes({ page, problem, plan, labels, language, ...result }: Result)
   page.heading(words.routes(formatNumber(routes.length, language)));
   const body = addTable(page, { columns, rows, footer: true });
   if (routes.length <= MOST_LIVE_ROUTES) makeLive(page, body.row, amounts, plan.total);
+}
+
+function exactProduct(a: number, b: number): number {
+  // Whole numbers need no decimal arithmetic, which is slow over a million routes.
+  return Number.isInteger(a) && Number.isInteger(b) ? a * b + 0 : exactSumOfProducts([[a, b]]);
 }
 
 /** Turns each route's cost into quantity × unit cost, and the total into their sum. */

@@ -117,8 +117,8 @@ function addChart({ page, voice }: Overview, top: number, columns: Column[]): vo
   const name = columns[column].header;
   const categories = { row: top + first, column: 0, rows: iterations.length - first, columns: 1 };
   const series = [{ name, values: { ...categories, column }, color: COLORS.ink }];
-  if (first > 0) page.paragraph(words.chartWithoutM, "note");
   page.chart({ kind: "line", title: words.chart(name), categories, series });
+  if (first > 0) page.paragraph(words.chartWithoutM, "note");
 }
 
 function addResult({ page, voice, view, targets, warnings }: Overview): void {

@@ -7,7 +7,7 @@ import type { Grid } from "./grid";
 import type { Formats } from "./tableau";
 
 /** Small tableaux get roomy cells, up to this width for a route and for all routes. */
-const ROOMY = { route: 13, routes: 62 };
+const ROOMY = { route: 12.5, routes: 60 };
 /** Longer labels wrap. */
 const WIDEST = { rowLabel: 22, word: 18 };
 const HEIGHTS = { cost: 16, quantity: 22, margin: 19 };

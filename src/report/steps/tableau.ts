@@ -2,7 +2,7 @@ import { partsOf } from "../../method/amounts";
 import type { Cell } from "../../problem/types";
 import type { SheetBuilder } from "../layout/builder";
 import type { Slot } from "../layout/formulas";
-import { digitsFor, looseDigitsFor } from "../layout/number-formats";
+import { digitsFor, looseDigitsFor, signedFormat } from "../layout/number-formats";
 import type { CellView, Shown, TableauView } from "../view/types";
 import { areaOf, Grid, multipleSlot } from "./grid";
 import { fitTableau } from "./tableau-size";
@@ -42,7 +42,7 @@ export function drawTableau(
   const constants = (all: Shown[]): number[] => all.map(({ amount }) => partsOf(amount).constant);
   const digits = looseDigitsFor(constants(amounts));
   // "_i" keeps a number off the line on its right.
-  const amount = `${digits}_i;"−"${digits}_i`;
+  const amount = signedFormat(constants(amounts), digits, "_i");
   const formats = { amount, digits, quantity: looseDigitsFor(constants(quantities)) };
 
   fitTableau(page, grid, view, { amounts, quantities: constants(quantities), formats });
