@@ -4,7 +4,7 @@ import { distance, touches } from "./areas";
 import { prefer } from "./arrays";
 import type { Grid, Matrix } from "./cells/grid";
 import { areaOfRoutes, type Draft, type Finding, partsOf } from "./draft";
-import { isDeclared } from "./layouts/limits";
+import { isWorded } from "./layouts/limits";
 import { readMatrices } from "./layouts/matrices";
 import { readRouteList } from "./layouts/route-list";
 import { errorOf } from "./objection";
@@ -42,6 +42,7 @@ export function findTables(grids: Grid[]): Finding[] {
 /** The readings to offer. Throws if the table that the user means has none. */
 export function chooseDrafts(all: Finding[], focus: Area | undefined): Draft[] {
   const findings = focus ? nearest(all, focus) : all;
+  // Beside a table that names its parts, a block that merely has the shape of one is something else.
   const drafts = prefer(
     findings.flatMap((finding) => (isPartOfAnother(finding, all) ? [] : finding.drafts)),
     isWorded,
@@ -50,8 +51,7 @@ export function chooseDrafts(all: Finding[], focus: Area | undefined): Draft[] {
   const failed = findings.find(
     ({ at, lack }) => lack && cellCount(at) > 1 && !used.some((part) => touches(part, at)),
   );
-  const isOutweighed =
-    failed && drafts.every((draft) => !isWorded(draft) && isSmaller(draft, failed.at));
+  const isOutweighed = failed && drafts.every((draft) => isSlighter(draft, failed.at));
   if (failed?.lack && isOutweighed) throw errorOf(failed.lack);
   if (drafts.length === 0) throw new ModiError({ code: "no-table" });
   return drafts;
@@ -96,11 +96,12 @@ function withCellsBelow(cell: Area): Area {
   return { ...cell, rows: 2 };
 }
 
-/** Beside a table that names its parts, a block that merely has the shape of one is something else. */
-function isWorded({ sources, destinations }: Draft): boolean {
-  return isDeclared(sources.quantities) || isDeclared(destinations.quantities);
-}
-
-function isSmaller(draft: Draft, other: Area): boolean {
-  return partsOf(draft).reduce((cells, part) => cells + cellCount(part), 0) < cellCount(other);
+/** A reading that is too small and too vague to be meant while a larger table lacks a part. */
+function isSlighter(draft: Draft, other: Area): boolean {
+  const parts = partsOf(draft);
+  if (parts[0].rows === 1 || parts[0].columns === 1)
+    return cellCount(parts[0]) < cellCount(other) / 2;
+  return (
+    !isWorded(draft) && parts.reduce((cells, part) => cells + cellCount(part), 0) < cellCount(other)
+  );
 }

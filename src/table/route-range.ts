@@ -5,7 +5,7 @@ import { flipMatrix, type Grid, type Matrix } from "./cells/grid";
 import { markNumericLabels } from "./cells/numeric-labels";
 import { keyOf } from "./cells/words";
 import type { RouteCells, RouteColumn } from "./draft";
-import { blocksLabelled } from "./layouts/solver-model";
+import { blocksLabelled } from "./layouts/twins";
 import { refusal } from "./objection";
 import { placementArea } from "./placement";
 import { matricesIn } from "./structure/fit";

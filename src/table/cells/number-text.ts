@@ -5,7 +5,7 @@ export type DecimalMark = "." | ",";
 /** A number typed as text. "1.300" reads both ways; "7,5" reads only with a decimal comma. */
 export type NumberText = { ".": number | null; ",": number | null; unit: string };
 
-const CURRENCY = "\\p{Sc}|us\\$|eur|euro|usd|gbp|chf|inr|rs\\.?|ge";
+const CURRENCY = "\\p{Sc}|us\\$|eur|euro|usd|gbp|chf|inr|rs(?:\\.|(?= |$))|(?<!^)ge";
 const MEASURE =
   "t|to|tons?|tonnes?|tonnen|kg|km|mi|miles|l|h|min|pcs\\.?|units?|st(?:k|ück)?\\.?|me";
 const PARTS = new RegExp(

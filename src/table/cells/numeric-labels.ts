@@ -13,37 +13,38 @@ export function markNumericLabels(grid: Grid): void {
   const views = [grid, grid.flip];
   const named = new Set(views.flatMap(markBesideHeadings));
   const runs = views.flatMap(freeRuns);
-
+  const headers = new Set(runs.filter(isHeader));
+  for (const run of headers) valuesOf(run).forEach((value) => named.add(value));
   const titled = new Map<string, number>();
-  for (const run of runs) {
-    const key = setOf(run);
-    if (isHeader(run)) named.add(key);
-    if (run.grid.isWord(run.row, run.start - 1)) titled.set(key, (titled.get(key) ?? 0) + 1);
-  }
-  const isRepeated = (run: Run): boolean =>
-    (titled.get(setOf(run)) ?? 0) > Number(run.grid.isWord(run.row, run.start - 1));
-  const labels = runs.filter((run) => named.has(setOf(run)) || isRepeated(run));
+  for (const run of runs.filter(isTitled))
+    titled.set(setOf(run), (titled.get(setOf(run)) ?? 0) + 1);
+  // The same places are named again in a decision block or a list.
+  const recurs = (run: Run): boolean =>
+    2 * count(valuesOf(run), (value) => named.has(value)) >= run.end - run.start ||
+    (titled.get(setOf(run)) ?? 0) > Number(isTitled(run));
+  const labels = runs.filter((run) => headers.has(run) || recurs(run));
   for (const { grid: view, row, start, end } of labels) {
     for (let column = start; column < end; column++) view.makeLabel(row, column);
   }
 }
 
-/** A row that heads one column with "Supply" heads its other columns too. Gives each such set. */
-function markBesideHeadings(grid: Grid): string[] {
-  const sets: string[] = [];
+/** A row that heads one column with "Supply" heads its other columns too. Gives their numbers. */
+function markBesideHeadings(grid: Grid): number[] {
+  const named: number[] = [];
   for (let row = 0; row < grid.rows; row++) {
     for (let column = 0; column < grid.columns; column++) {
       if (grid.kind(row, column) !== Kind.Text || !headsNumbers(grid, row, column)) continue;
       const { role, pure } = senseOf(grid.text(row, column));
       if (!isLimit(role) && !(pure && role === "total")) continue;
       const [before, after] = [-1, 1].map((step) => numbersBeside(grid, row, column, step));
-      const labels = [...before, ...after];
-      if (labels.length > 0) sets.push(keyOfSet(labels.map((label) => grid.number(row, label))));
-      labels.forEach((label) => grid.makeLabel(row, label));
+      for (const label of [...before, ...after]) {
+        named.push(grid.number(row, label));
+        grid.makeLabel(row, label);
+      }
       break;
     }
   }
-  return sets;
+  return named;
 }
 
 function numbersBeside(grid: Grid, row: number, heading: number, step: number): number[] {
@@ -136,10 +137,12 @@ function valuesOf({ grid, row, start, end }: Run): number[] {
   return range(start, end).map((column) => grid.number(row, column));
 }
 
-function setOf(run: Run): string {
-  return keyOfSet(valuesOf(run));
+function isTitled({ grid, row, start }: Run): boolean {
+  return grid.isWord(row, start - 1);
 }
 
-function keyOfSet(values: number[]): string {
-  return values.sort((a, b) => a - b).join();
+function setOf(run: Run): string {
+  return valuesOf(run)
+    .sort((a, b) => a - b)
+    .join();
 }

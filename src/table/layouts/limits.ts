@@ -1,6 +1,7 @@
 import { localAddress } from "../../grid/address";
 import { count, prefer } from "../arrays";
 import { isLimit } from "../cells/words";
+import type { Draft } from "../draft";
 import { objection } from "../objection";
 import { areaOf, type Strip, valuesOf } from "../structure/strip";
 import type { Objection } from "../types";
@@ -41,6 +42,10 @@ export function isDeclared({ role, sign, isSum }: Strip): boolean {
   return sign !== undefined && (isSum ? sign.beyond && !isTotal : sign.beyond || !isTotal);
 }
 
+export function isWorded({ sources, destinations }: Draft): boolean {
+  return isDeclared(sources.quantities) || isDeclared(destinations.quantities);
+}
+
 function isUsable(strip: Strip): boolean {
   if (strip.role === "id" && !strip.sign) return false;
   const numbers = count(strip.rows, (row) => strip.grid.isFigure(row, strip.column));
@@ -58,9 +63,16 @@ function isEmpty(strip: Strip): boolean {
 }
 
 /** 1, 2, 3 without a heading: more likely an index than quantities. */
-export function isCounting(strip: Strip): boolean {
+function isCounting(strip: Strip): boolean {
   const values = valuesOf(strip);
   return strip.title === "" && values.length > 1 && values.every((value, at) => value === at + 1);
+}
+
+/** A count, or a line that starts in a corner marked "Cost", may be numbers that name places. */
+export function looksLikeLabels(strip: Strip): boolean {
+  return (
+    !isDeclared(strip) && (strip.role === "cost" || (isCounting(strip) && strip.rows.length > 2))
+  );
 }
 
 function distinct(strips: Strip[]): Strip[] {
@@ -103,10 +115,7 @@ export function doubtAbout([first, second]: Strip[]): Objection | undefined {
   return objection(areaOf(second), { code: "two-limits", other: range });
 }
 
-/** Above 0 if the strips say that `first` belongs to the sources, below 0 if `second` does. */
-export function supplyLeaning(first: Strip, second: Strip): number {
-  const byWord = ({ role }: Strip): number => Number(role === "supply") - Number(role === "demand");
-  const bySign = ({ sign }: Strip): number =>
-    sign?.beyond ? Number(/[<≤≦⩽]/.test(sign.text)) - Number(/[>≥≧⩾]/.test(sign.text)) : 0;
-  return byWord(first) - byWord(second) || bySign(first) - bySign(second);
+/** What to ask when nothing quite says that these two are the supply and demand. */
+export function unsureOf(first: Strip, second: Strip): Objection {
+  return objection(areaOf(first), { code: "unsure-limits", other: localAddress(areaOf(second)) });
 }

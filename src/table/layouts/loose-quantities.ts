@@ -1,7 +1,7 @@
 import { range } from "../arrays";
-import { type Grid, Kind, type Matrix } from "../cells/grid";
+import type { Grid, Matrix } from "../cells/grid";
 import { parseNumberText } from "../cells/number-text";
-import { keyOf, senseOf } from "../cells/words";
+import { isLimit, keyOf, senseOf } from "../cells/words";
 import type { Strip } from "../structure/strip";
 import { labelColumns } from "../structure/titles";
 
@@ -49,11 +49,13 @@ export function headedRuns(grids: Grid[], size: number): Strip[] {
 
 function headingOf(grid: Grid, row: number, column: number): string {
   const before = grid.word(grid.isBlank(row - 1, column) ? row - 2 : row - 1, column);
-  return before || (grid.isBlank(row + 1, column - 1) ? grid.word(row, column - 1) : "");
+  const headsOnlyThis = grid.isBlank(row + 1, column - 1) && !grid.isFigure(row, column + 1);
+  return before || (headsOnlyThis ? grid.word(row, column - 1) : "");
 }
 
 /** The strip has labels of its own, which aren't those of the costs. */
 export function hasOwnLabels({ grid, rows, column }: Strip): boolean {
-  const texts = rows.filter((row) => grid.kind(row, column - 1) === Kind.Text);
-  return new Set(texts.map((row) => grid.text(row, column - 1))).size > 1;
+  const isHeading = (row: number): boolean => isLimit(senseOf(grid.word(row, column - 1)).role);
+  if (isHeading(rows[0] - 1) || isHeading(rows[0])) return false;
+  return new Set(rows.map((row) => grid.text(row, column - 1))).size > 1;
 }

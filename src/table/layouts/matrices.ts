@@ -1,10 +1,12 @@
 import type { Area } from "../../grid/area";
 import { flipMatrix, type Grid, type Matrix } from "../cells/grid";
+import { isLimit } from "../cells/words";
 import type { Draft, Finding } from "../draft";
 import { guessFrames } from "../structure/corner";
 import { axisOf, frameOf } from "../structure/frame";
 import { sizeOf, tablesIn } from "../structure/panels";
-import { readTableau, unsure } from "./tableau";
+import { isWorded, unsureOf } from "./limits";
+import { readTableau } from "./tableau";
 
 /** Only the largest blocks of a selection are tried as costs. */
 const MOST_BLOCKS = 24;
@@ -23,6 +25,11 @@ export function readMatrices(grids: Grid[], panels: Matrix[], routeLists: Area[]
   const guessed = blocks.flatMap(({ rows, columns }) =>
     rows.main && columns.main ? [] : guessFrames(rows, columns),
   );
+  // Structure alone is too little to go by while a list headed "Supply" or "Demand" is passed over.
+  const hasList = blocks.some(
+    ({ rows, columns, frame }) =>
+      !frame && [rows, columns].some(({ main }) => main && isLimit(main.sense.role)),
+  );
   const around = { grids, routeLists, frames: [...frames, ...guessed.map(({ frame }) => frame)] };
   return frames.map((frame) => {
     const finding = readTableau(frame, around);
@@ -31,7 +38,7 @@ export function readMatrices(grids: Grid[], panels: Matrix[], routeLists: Area[]
       .filter((guess) => guess.frame.panel === frame.panel)
       .flatMap((guess) =>
         readTableau(guess.frame, around).drafts.map((draft) =>
-          guess.sure ? draft : doubted(draft),
+          guess.sure && (!hasList || isWorded(draft)) ? draft : doubted(draft),
         ),
       );
     return drafts.length > 0 ? { at: finding.at, drafts } : finding;
@@ -41,6 +48,6 @@ export function readMatrices(grids: Grid[], panels: Matrix[], routeLists: Area[]
 function doubted(draft: Draft): Draft {
   return {
     ...draft,
-    doubt: draft.doubt ?? unsure(draft.sources.quantities, draft.destinations.quantities),
+    doubt: draft.doubt ?? unsureOf(draft.sources.quantities, draft.destinations.quantities),
   };
 }

@@ -1,140 +1,29 @@
-import { count, greatest, least } from "../arrays";
-import { flipMatrix, type Grid, type Matrix } from "../cells/grid";
-import { isLimit, keyOf, senseOf } from "../cells/words";
-import type { Frame, Side } from "../structure/frame";
-import { labelRuns, rowsOf } from "../structure/lists";
-import { sizeOf } from "../structure/panels";
+import { count, prefer } from "../arrays";
+import { flipMatrix, type Matrix } from "../cells/grid";
+import { isLimit, senseOf } from "../cells/words";
+import type { Frame } from "../structure/frame";
 import { isClose, type Strip, sum, valuesOf } from "../structure/strip";
-import { captionsOf } from "../structure/titles";
 import { isDeclared } from "./limits";
 
-/** How far a block's labels may stand from its first cell. */
-const REACH = 3;
+/** The blocks that have the shape of the costs, by what they hold. */
+export type Twins = { all: Frame[]; plans: Frame[]; decisions?: Frame; capacity?: Frame };
 
-/** The other blocks with a cell for each route of `frame`, turned and sorted to match it. */
-export function twinsOf(frame: Frame, frames: Frame[], grids: Grid[]): Frame[] {
-  const framed = frames.flatMap((other) =>
-    other.panel === frame.panel ? [] : (align(other, frame) ?? []),
-  );
-  const isKnown = (block: Matrix): boolean =>
-    [frame, ...framed].some(({ core }) => overlaps(core, block));
-  const [rowNames, columnNames] = [frame.down.names[0], frame.across.names[0]];
-  const labelled =
-    rowNames && columnNames
-      ? grids.flatMap((grid) => blocksLabelled(grid, rowNames, columnNames))
-      : [];
-  // A block that is empty, or nearly, has no frame and shows only by its labels.
-  const bare = labelled
-    .filter((block) => !isKnown(block) && blankShare(block) > 0)
-    .filter(
-      (block) => !frames.some(({ core }) => overlaps(core, block) && sizeOf(core) > sizeOf(block)),
-    )
-    .map((core) => ({
-      panel: core,
-      core,
-      down: { names: [rowNames], strips: [] },
-      across: { names: [columnNames], strips: [] },
-      captions: captionsOf(core.grid.flipped ? flipMatrix(core) : core, [
-        ...rowNames,
-        ...columnNames,
-      ]),
-    }));
-  return [...framed, ...bare];
+/** Null if the twins show that `frame` doesn't hold the costs. */
+export function sortTwins(frame: Frame, all: Frame[]): Twins | null {
+  const capacity = all.find((twin) => captionedAs(twin) === "capacity");
+  const others = all.filter((twin) => twin !== capacity);
+  const isCapacity = captionedAs(frame) === "capacity" && !capacity && others.length > 0;
+  if (isCapacity || isProduct(frame, others) || others.some((twin) => isPlanBeside(frame, twin)))
+    return null;
+  const plans = others.filter((twin) => isPlanBeside(twin, frame));
+  const [decisions] = prefer(plans.filter(isDecisionBlock), (plan) => captionedAs(plan) !== "cost");
+  return { all, plans, decisions, capacity };
 }
 
-/** The blocks that have all of these names down one side and along the other. */
-export function blocksLabelled(upright: Grid, rowNames: string[], columnNames: string[]): Matrix[] {
-  const complete = (grid: Grid, names: string[]): { column: number; rows: number[] }[] =>
-    labelRuns(grid, names)
-      .map((run) => ({ column: run.column, rows: rowsOf(run, names.length) }))
-      .filter(({ rows }) => !rows.includes(-1))
-      .slice(0, 20);
-  const isJustBefore = (line: number, lines: number[]): boolean =>
-    line < least(lines) && line >= least(lines) - REACH;
-  return [upright, upright.flip].flatMap((grid) => {
-    const sides = complete(grid, rowNames);
-    const headers = sides.length > 0 ? complete(grid.flip, columnNames) : [];
-    return sides.flatMap((side) =>
-      headers
-        .filter(
-          (header) =>
-            isJustBefore(header.column, side.rows) && isJustBefore(side.column, header.rows),
-        )
-        .map((header) => ({ grid, rows: side.rows, columns: header.rows })),
-    );
-  });
-}
-
-export function overlaps(first: Matrix, second: Matrix): boolean {
-  if (first.grid.data !== second.grid.data) return false;
-  const other = first.grid === second.grid ? second : flipMatrix(second);
-  const meet = (a: number[], b: number[]): boolean =>
-    least(a) <= greatest(b) && least(b) <= greatest(a);
-  return meet(first.rows, other.rows) && meet(first.columns, other.columns);
-}
-
-function align(other: Frame, frame: Frame): Frame | null {
-  const turned = { ...other, core: flipMatrix(other.core), down: other.across, across: other.down };
-  const fits = [other, turned].flatMap((view) => {
-    const rows = orderOf(view.down, view.core.rows.length, frame.down, frame.core.rows.length);
-    const columns = orderOf(
-      view.across,
-      view.core.columns.length,
-      frame.across,
-      frame.core.columns.length,
-    );
-    return rows && columns
-      ? [{ view, rows, columns, named: Number(rows.named) + Number(columns.named) }]
-      : [];
-  });
-  const [best] = fits
-    .filter(({ view, named }) => view === other || named > 0)
-    .sort((a, b) => b.named - a.named);
-  if (!best) return null;
-  const { view, rows, columns } = best;
-  const sorted = (side: Side, order: number[]): Side => ({
-    names: side.names.map((names) => pick(names, order)),
-    strips: side.strips.map((strip) => ({ ...strip, rows: pick(strip.rows, order) })),
-  });
-  const { core } = view;
-  return {
-    ...view,
-    core: {
-      ...core,
-      rows: pick(core.rows, rows.order),
-      columns: pick(core.columns, columns.order),
-    },
-    down: sorted(view.down, rows.order),
-    across: sorted(view.across, columns.order),
-  };
-}
-
-function pick<Item>(items: Item[], order: number[]): Item[] {
-  return order.map((at) => items[at]);
-}
-
-/** Where each wanted place stands in `side`: by name or, if no name says otherwise, by position. */
-function orderOf(
-  side: Side,
-  size: number,
-  wanted: Side,
-  wantedSize: number,
-): { order: number[]; named: boolean } | null {
-  if (size !== wantedSize) return null;
-  const orders = side.names.flatMap((names) => {
-    const positions = new Map(names.map((name, at) => [keyOf(name), at]));
-    return wanted.names.map((list) => list.map((name) => positions.get(keyOf(name)) ?? -1));
-  });
-  const named = orders.find((order) => !order.includes(-1) && new Set(order).size === size);
-  if (named) return { order: named, named: true };
-  const isShuffled = orders.some((order) => order.some((found, at) => found >= 0 && found !== at));
-  return isShuffled ? null : { order: [...Array(size).keys()], named: false };
-}
-
-export type Content = "cost" | "plan" | "capacity";
+type Content = "cost" | "plan" | "capacity";
 
 /** What the nearest caption that says anything calls the block. */
-export function captionedAs({ captions }: Frame): Content | undefined {
+function captionedAs({ captions }: Frame): Content | undefined {
   for (const caption of captions) {
     const { words, role } = senseOf(caption);
     if (words.has("cost")) return "cost";
@@ -159,7 +48,7 @@ function planScore(frame: Frame): number {
 }
 
 /** Of two twins, `frame` is clearly the one with the shipments. */
-export function isPlanBeside(frame: Frame, costs: Frame): boolean {
+function isPlanBeside(frame: Frame, costs: Frame): boolean {
   const score = planScore(frame);
   const lead = hasLimits(costs) && !hasLimits(frame) ? 1 : 2;
   return score > 0 && score - planScore(costs) >= lead;
@@ -170,13 +59,13 @@ function hasLimits({ down, across }: Frame): boolean {
 }
 
 /** A plan that is meant to be filled in, unlike one that a formula shows. */
-export function isDecisionBlock(plan: Frame): boolean {
+function isDecisionBlock(plan: Frame): boolean {
   const hasMargins = plan.down.strips.length > 0 && plan.across.strips.length > 0;
   return hasMargins || captionedAs(plan) === "plan" || blankShare(plan.core) === 1;
 }
 
 /** The block holds the product of two others, route by route: what each shipment costs. */
-export function isProduct(frame: Frame, twins: Frame[]): boolean {
+function isProduct(frame: Frame, twins: Frame[]): boolean {
   const own = sample(frame.core);
   const others = twins
     .map(({ core }) => sample(core))

@@ -8,7 +8,7 @@ import { objection, refusal } from "../objection";
 import { matricesIn } from "../structure/fit";
 import { areaOf, type Strip, valuesOf } from "../structure/strip";
 import { captionsOf, namesOf } from "../structure/titles";
-import { supplyLeaning } from "./limits";
+import { supplyLeaning } from "./direction";
 
 /** Reads costs, supply and demand that were picked one by one. Each may have its labels with it. */
 export function readThreeRanges(costs: Grid, supply: Grid, demand: Grid): Draft {

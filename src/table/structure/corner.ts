@@ -1,6 +1,6 @@
 import { count } from "../arrays";
 import { Kind, type Matrix } from "../cells/grid";
-import { inSeries } from "../cells/words";
+import { inSeries, senseOf } from "../cells/words";
 import { type Axis, type Frame, frameOf, type Line } from "./frame";
 import { isClose, sum } from "./strip";
 
@@ -57,6 +57,7 @@ function withMargin(axis: Axis, main: Line): Axis {
 type Corner = {
   kind: Kind;
   value: number;
+  text: string;
   /** The sums of its column and of its row. */
   totals: number[];
   /** The sum of the line that a word has named already, if there is one. */
@@ -92,21 +93,17 @@ function cornerAt(rows: Axis, columns: Axis, row: Line, column: Line): Corner {
   return {
     kind: grid.kind(row.row, column.row),
     value: grid.number(row.row, column.row),
+    text: grid.word(row.row, column.row),
     totals: [sum(down), sum(across)],
     closesRoutes:
       core.rows.some((line) => grid.kind(line, column.row) === Kind.Mark) ||
       core.columns.some((line) => grid.kind(row.row, line) === Kind.Mark),
     namedTotal: unnamed.length < 2 ? sum(columns.main ? down : across) : undefined,
-    untitled: Number(isUntitled(rows, row)) + Number(isUntitled(columns, column)),
+    untitled: Number(row.title === "") + Number(column.title === ""),
     isSetOff: isSetOff(rows, row) && isSetOff(columns, column),
     isUsual: unnamed.length < 2 || row.row > core.rows[0] === column.row > core.columns[0],
     standsOut: unnamed.every((values) => differsFromCosts(values, core)),
   };
-}
-
-/** A title above the whole table is none. */
-function isUntitled({ lines }: Axis, { title }: Line): boolean {
-  return title === "" || lines.every((line, at) => at === 0 || line.title === "");
 }
 
 function isSetOff({ panel, lines }: Axis, edge: Line): boolean {
@@ -117,12 +114,21 @@ function isSetOff({ panel, lines }: Axis, edge: Line): boolean {
   return own && lines.length > 2 && count(gaps, Boolean) === 1;
 }
 
-function weighBlank({ kind, totals, untitled, standsOut }: Corner): Evidence {
+function weighBlank({ kind, text, totals, untitled, standsOut }: Corner): Evidence {
   const isBalanced = isClose(totals[0], totals[1]);
   // A dash may as well close the route in the corner.
   if (kind === Kind.Mark)
     return isBalanced || (standsOut && untitled < 2) ? Evidence.Fair : Evidence.Slight;
-  return untitled === 2 || isBalanced || standsOut ? Evidence.Plain : Evidence.Slight;
+  const { words } = senseOf(text);
+  const isOfMargins =
+    text === "" ||
+    /\d/.test(text) ||
+    words.has("supply") ||
+    words.has("demand") ||
+    words.has("total");
+  return isBalanced || (isOfMargins && (untitled === 2 || standsOut))
+    ? Evidence.Plain
+    : Evidence.Slight;
 }
 
 function weighZero({ kind, totals, untitled, isUsual, standsOut }: Corner): Evidence {

@@ -24,9 +24,14 @@ export function axisOf(panel: Matrix): Axis {
     sense: senseOf(title),
   }));
   markSigns(panel, lines);
-  const sure = lines.filter(
-    ({ sense, sign }) => sign?.beyond || (sense.pure && sense.role !== "none"),
-  );
+  const isWorded = ({ sense }: Line): boolean => sense.pure && sense.role !== "none";
+  const plain = lines.filter((line) => !isWorded(line));
+  // In the midst of the places, "ID" is Idaho and "Max" a person.
+  const isAmid = (line: Line): boolean =>
+    !["supply", "demand", "total"].includes(line.sense.role) &&
+    line.row > plain[0]?.row &&
+    line.row < plain[plain.length - 1].row;
+  const sure = lines.filter((line) => line.sign?.beyond || (isWorded(line) && !isAmid(line)));
   const margins = sure.some((line) => line.sign || isLimit(line.sense.role))
     ? sure
     : [...sure, ...wordedEdge(lines)];
@@ -63,7 +68,8 @@ function mainOf(margins: Line[]): Line | undefined {
   const last = (test: (line: Line) => unknown): Line | undefined => margins.filter(test).pop();
   return (
     last(({ sign }) => sign?.beyond) ??
-    last(({ sense }) => isLimit(sense.role)) ??
+    last(({ sense }) => sense.role === "supply" || sense.role === "demand") ??
+    last(({ sense }) => sense.role === "bound") ??
     last(({ sense }) => sense.role === "total")
   );
 }
@@ -151,20 +157,13 @@ function withoutSubtotals({ panel, lines, main }: Axis, crossing: Line | undefin
 /** A dummy called "Unused" or "Stock" has a quantity of its own, which no margin has. */
 function isPlaceAfterAll(axis: Axis, line: Line, crossing: Line | undefined): boolean {
   const { role } = line.sense;
-  if (
-    !crossing ||
-    !axis.main ||
-    line === axis.main ||
-    line.sign ||
-    role === "total" ||
-    role === "id"
-  )
-    return false;
+  if (!crossing || line === axis.main || line.sign || role === "total") return false;
   const { grid, columns } = axis.panel;
   const quantity = grid.number(line.row, crossing.row);
+  if (!quantity || (role === "id" && quantity === grid.number(line.row, crossing.row - 1) + 1))
+    return false;
   const others = columns.filter((column) => column !== crossing.row);
-  const total = sum(others.map((column) => grid.number(line.row, column)));
-  return grid.isFigure(line.row, crossing.row) && quantity !== 0 && !isClose(quantity, total);
+  return !isClose(quantity, sum(others.map((column) => grid.number(line.row, column))));
 }
 
 /** The margin columns beside a core. */

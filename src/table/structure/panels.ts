@@ -38,7 +38,24 @@ function across(panel: Matrix, split: (panel: Matrix) => Matrix[]): Matrix[] {
 }
 
 function rowsWithFigures({ grid, rows, columns }: Matrix): number[] {
-  return rows.filter((row) => columns.some((column) => grid.isFigure(row, column)));
+  return rows.filter((row) =>
+    columns.some((column) => grid.isFigure(row, column) && !isAside(grid, row, column)),
+  );
+}
+
+/** A number with a label of its own and nothing around it, such as "Rate | 0.8". */
+function isAside(view: Grid, viewRow: number, viewColumn: number): boolean {
+  const [grid, row, column] = view.flipped
+    ? [view.flip, viewColumn, viewRow]
+    : [view, viewRow, viewColumn];
+  if (grid.kind(row, column - 1) !== Kind.Text) return false;
+  const isClear = (line: number): boolean =>
+    grid.isBlank(line, column - 1) && grid.isBlank(line, column);
+  const isAlone =
+    isClear(row - 1) &&
+    isClear(row + 1) &&
+    [1, 2].every((step) => grid.isBlank(row, column + step));
+  return isAlone && !isLimit(senseOf(grid.text(row, column - 1)).role);
 }
 
 function cutAtHeaders(panel: Matrix, leastWords: number): Matrix[] {
@@ -98,7 +115,10 @@ function withoutStrays(panel: Matrix): Matrix {
   const { grid, rows, columns } = panel;
   const most = Math.min(MOST_STRAY_NUMBERS, (columns.length - 1) / 2);
   const isSparse = (row: number): boolean =>
-    count(columns, (column) => !grid.isBlank(row, column)) <= most;
+    count(
+      columns,
+      (column) => grid.isFigure(row, column) || grid.kind(row, column) === Kind.Mark,
+    ) <= most;
   let end = rows.length;
   for (let at = rows.length - 1; at > 0 && isSparse(rows[at]); at--) {
     if (followsGap(panel, rows[at], rows[at - 1])) end = at;

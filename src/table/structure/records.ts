@@ -83,15 +83,14 @@ function rowsFrom(grid: Grid, top: number, start: number, fields: Field[]): numb
     columns
       .map((column) => senseOf(grid.word(row, column)))
       .some(({ pure, role }) => pure && isLimit(role));
+  const isRoute = (row: number): boolean => isAlike(row) && !grid.isBlank(row, start);
+  const resumes = (row: number): boolean =>
+    (isAlike(row) && words.every((column) => !grid.isBlank(row, column))) ||
+    (!isHeader(row) && isRoute(row + 1));
   const rows: number[] = [];
   for (let row = top, gap = 0; row < grid.rows && gap <= WIDEST_GAP; row++) {
     const isBlank = columns.every((column) => grid.isBlank(row, column));
-    if (
-      !isBlank &&
-      !isAlike(row) &&
-      (isHeader(row) || (gap > 0 && (!isAlike(row + 1) || grid.isBlank(row + 1, start))))
-    )
-      break;
+    if (!isBlank && (gap > 0 ? !resumes(row) : !isAlike(row) && isHeader(row))) break;
     if (!isBlank) rows.push(row);
     gap = isBlank ? gap + 1 : 0;
   }
@@ -151,10 +150,8 @@ function namesPlaces({ sense }: Field, words: Word[]): boolean {
 }
 
 function holdsNames(grid: Grid, rows: number[], { column }: Field): boolean {
-  return (
-    count(rows, (row) => grid.kind(row, column) === Kind.Text) >
-    count(rows, (row) => grid.isFigure(row, column))
-  );
+  const texts = count(rows, (row) => grid.kind(row, column) === Kind.Text);
+  return 2 * texts > count(rows, (row) => !grid.isBlank(row, column));
 }
 
 function surveyOf(

@@ -1,7 +1,7 @@
 import { localAddress } from "../../grid/address";
 import { count, greatest, least, range } from "../arrays";
 import { flipMatrix, type Matrix } from "../cells/grid";
-import { keyOf, senseOf } from "../cells/words";
+import { isLimit, keyOf, senseOf } from "../cells/words";
 
 /** How many columns before a block's numbers may hold its labels. */
 const REACH = 5;
@@ -40,11 +40,19 @@ function holdsWords(matrix: Matrix, column: number): boolean {
 /** The heading of each row: the nearest text before it, looking past a unit such as "(t)". */
 export function titlesOf(matrix: Matrix): string[] {
   const labels = labelColumns(matrix);
-  return matrix.rows.map((row) => {
-    const texts = labels.map((column) => matrix.grid.word(row, column)).filter(Boolean);
-    const [nearest = "", next] = texts;
+  const titles = matrix.rows.map((row) => {
+    const [nearest = "", next] = labels
+      .map((column) => matrix.grid.word(row, column))
+      .filter(Boolean);
     return next !== undefined && isUnit(nearest) ? `${next} ${nearest}` : nearest;
   });
+  // A text such as "Unit costs" at the first of several untitled rows is a caption for them all.
+  const { pure, role } = senseOf(titles[0] ?? "");
+  const isCaption =
+    titles.length > 1 &&
+    titles[1] === "" &&
+    !(pure && (isLimit(role) || role === "total" || role === "id"));
+  return isCaption ? ["", ...titles.slice(1)] : titles;
 }
 
 function isUnit(text: string): boolean {
