@@ -5,6 +5,7 @@ import { DEFAULT_NOTATION } from "../../src/method/settings";
 import { buildRun } from "../../src/report/run";
 import type { Link, Sheet } from "../../src/report/sheet";
 import { stepsPart } from "../../src/report/steps/steps-part";
+import type { StepView } from "../../src/report/view/types";
 import { methods, problems } from "../method/support";
 import { uniformProblem } from "../support/problems";
 import {
@@ -126,6 +127,28 @@ test("50 × 50 stays small: compact tableaux, and the middle of a long run in br
   expect(totalsOf(steps).at(-1)!.value).toBe(iterations.at(-1)!.total);
 });
 
+/** Each derived amount has a formula for each of its parts, M and the rest, that it shows. */
+function formulasWanted({ tableau, total }: StepView) {
+  const margins = [...tableau.rows, ...tableau.columns].flatMap(({ margin }) => margin ?? []);
+  const evaluations = tableau.cells.flat().flatMap(({ evaluation }) => evaluation ?? []);
+  const parts = [...margins, ...evaluations, total!].map(({ amount }) =>
+    typeof amount === "number" || amount.constant === 0 ? 1 : 2,
+  );
+  // One potential is set to 0, and not derived.
+  return parts.reduce((sum, count) => sum + count, margins.length > 0 ? -1 : 0);
+}
+
+test("compact tableaux keep their formulas, also with M", async () => {
+  const plain = uniformProblem(22, 22, 1);
+  const costs = plain.costs.map((row, i) => row.map((cost, j) => (i === j ? null : cost)));
+  const problem = { ...plain, costs };
+  const method = { start: "vogel" } as const;
+  const [, , sheet] = await stepSheets(problem, { method });
+  const view = viewOf(problem, { method });
+  expect(linesOf(sheet)).toContain("Unit costs");
+  expect(formulasOf(sheet)).toHaveLength(formulasWanted(view.step(view.firstIteration)));
+});
+
 test("under any settings, each tableau shows its step's amounts, and no merges overlap", async () => {
   const property = fc.asyncProperty(
     problems(4),
@@ -137,7 +160,9 @@ test("under any settings, each tableau shows its step's amounts, and no merges o
       sheets
         .filter(({ name }) => name.startsWith("Iteration"))
         .forEach((sheet, index) => {
-          const { tableau, total } = view.step(view.firstIteration + index);
+          const step = view.step(view.firstIteration + index);
+          const { tableau, total } = step;
+          expect(formulasOf(sheet)).toHaveLength(formulasWanted(step));
           const shown = displayed(sheet).map((cells) => cells.filter(Boolean).join(" "));
           const texts = (...all: ({ text: string } | undefined)[]) =>
             all.flatMap((one) => one?.text ?? []);
