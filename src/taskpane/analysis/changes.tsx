@@ -8,6 +8,7 @@ import { analysisPaneWords } from "../../i18n/pane-analysis";
 import type { Problem } from "../../problem/types";
 import { usePane, useWords } from "../frame/context";
 import { Aside, Stack } from "../parts/layout";
+import { Scroller } from "../parts/scroller";
 import { useLabels } from "../table/use-labels";
 
 const MOST_CHANGES = 10;
@@ -15,6 +16,7 @@ const MOST_CHANGES = 10;
 const useStyles = makeStyles({
   changes: {
     ...typographyStyles.caption1,
+    width: "100%",
     borderCollapse: "collapse",
     "& th, & td": {
       padding: "3px 0 3px 8px",
@@ -37,28 +39,31 @@ export function Changes({ problem, changes, plans }: ChangesProps): ReactElement
   const labels = useLabels(problem);
   const number = (value: number): string => formatNumber(value, language);
   if (changes.length === 0) return null;
+  const title = words.changes(number(changes.length));
   return (
     <Stack tight>
-      <table className={styles.changes} aria-label={words.changes(number(changes.length))}>
-        <thead>
-          <tr>
-            {[words.route, ...plans].map((header) => (
-              <th key={header} scope="col">
-                {header}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {changes.slice(0, MOST_CHANGES).map(({ source, destination, from, to }, at) => (
-            <tr key={at}>
-              <th scope="row">{routeLabel(labels, [source, destination])}</th>
-              <td>{number(from)}</td>
-              <td>{number(to)}</td>
+      <Scroller label={title}>
+        <table className={styles.changes} aria-label={title}>
+          <thead>
+            <tr>
+              {[words.route, ...plans].map((header) => (
+                <th key={header} scope="col">
+                  {header}
+                </th>
+              ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {changes.slice(0, MOST_CHANGES).map(({ source, destination, from, to }, at) => (
+              <tr key={at}>
+                <th scope="row">{routeLabel(labels, [source, destination])}</th>
+                <td>{number(from)}</td>
+                <td>{number(to)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
       {changes.length > MOST_CHANGES && (
         <Aside>{words.firstChanges(number(MOST_CHANGES), number(changes.length))}</Aside>
       )}
