@@ -4,6 +4,7 @@ import { ModiError } from "../problem/error";
 import type { Watch } from "../problem/watch";
 import { type CheckReport, type Marked, reportOn } from "../report/practice/check-report";
 import {
+  type Damaged,
   findCode,
   type Found,
   readAssignment,
@@ -52,32 +53,32 @@ export async function addTableaux(
   return writeSheets(workbook, [part], watch);
 }
 
-/**
- * Practice sheets are known by what they hold, whatever their names and order.
- * @param sheet A damaged sheet is an error only if it is this one, or if no other is left.
- */
-export async function findAttempts(workbook: Workbook, sheet?: string): Promise<Attempt[]> {
-  const sheets = await workbook.sheetNames();
-  const results = await Promise.allSettled(
-    sheets.map(async (name) => {
-      const top = { sheet: name, row: 0, column: 0, rows: TOP_ROWS, columns: 1 };
-      return findCode(name, await workbook.read(top));
+/** Practice sheets are known by what they hold, whatever their names and order. */
+export async function findAttempts(
+  workbook: Workbook,
+): Promise<{ attempts: Attempt[]; damaged: Damaged[] }> {
+  const results = await Promise.all(
+    (await workbook.sheetNames()).map(async (sheet) => {
+      const top = { sheet, row: 0, column: 0, rows: TOP_ROWS, columns: 1 };
+      return findCode(sheet, await workbook.read(top));
     }),
   );
-  const found = results.flatMap((result) => (result.status === "fulfilled" && result.value) || []);
+  const found = results.flatMap((result) => (result && "codeRow" in result ? [result] : []));
+  const damaged = results.flatMap((result) => (result && "error" in result ? [result] : []));
   const firsts = found.filter(({ code }) => code.firstTableau === 1);
-  for (const [index, result] of results.entries()) {
-    const matters = firsts.length === 0 || sheets[index] === sheet;
-    if (result.status === "rejected" && matters) throw result.reason;
-  }
-  if (firsts.length === 0) throw new ModiError({ code: "no-practice-sheet" });
+  if (firsts.length === 0)
+    throw damaged.at(0)?.error ?? new ModiError({ code: "no-practice-sheet" });
 
   const continuations = found
     .filter(({ code }) => code.firstTableau > 1)
     .sort((a, b) => a.code.firstTableau - b.code.firstTableau);
   const belong = ({ code: a }: Found, { code: b }: Found): boolean =>
     a.id === b.id && a.checksum === b.checksum;
-  return firsts.map((first) => [first, ...continuations.filter((other) => belong(first, other))]);
+  const attempts = firsts.map((first) => [
+    first,
+    ...continuations.filter((other) => belong(first, other)),
+  ]);
+  return { attempts, damaged };
 }
 
 export async function markAttempt(
@@ -98,7 +99,8 @@ export async function markAttempt(
 
 async function attemptAtHand(workbook: OpenWorkbook): Promise<Attempt> {
   const current = (await workbook.selection()).at(0)?.sheet;
-  const attempts = await findAttempts(workbook, current);
+  const { attempts, damaged } = await findAttempts(workbook);
+  for (const { sheet, error } of damaged) if (sheet === current) throw error;
   const open = attempts.find((attempt) => attempt.some(({ sheet }) => sheet === current));
   if (open || attempts.length === 1) return open ?? attempts[0];
   const [[{ sheet }]] = attempts;

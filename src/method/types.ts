@@ -60,7 +60,7 @@ export type StartReason =
   | { kind: "line-minimum"; line: Line }
   /** The cheapest cell of `line`, which has the largest penalty. */
   | { kind: "vogel"; line: Line; rowPenalties: Penalty[]; columnPenalties: Penalty[] }
-  /** Vogel has only this line left, and fills it by least cost. */
+  /** Vogel or Russell has only this line left, and fills it by least cost. */
   | { kind: "last-line"; line: Line }
   /** The best of cost − the row's dearest − the column's dearest. */
   | {

@@ -16,6 +16,8 @@ const GROUPED: Record<Language, RegExp> = {
 export function readAmount(written: CellValue, language: Language): Amount | null {
   if (typeof written === "number") return Math.abs(written) <= MAX_MAGNITUDE ? written + 0 : null;
   if (typeof written !== "string" || written.length > LONGEST_TEXT) return null;
+  // Two numbers side by side, such as an old quantity and its successor, are not one number.
+  if (/\d\s+(?!\d{3}\b)\d/.test(written)) return null;
   const text = written
     .slice(written.lastIndexOf("=") + 1)
     .toLowerCase()

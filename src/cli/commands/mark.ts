@@ -94,8 +94,9 @@ async function markFile(path: string, file: string, session: Session): Promise<M
   });
   try {
     const { workbook } = await openFile(await readBytes(path, session), { name: basename(path) });
-    const marks: Mark[] = [];
-    for (const attempt of await findAttempts(workbook)) {
+    const { attempts, damaged } = await findAttempts(workbook);
+    const marks = damaged.map(({ error }): Mark => ({ file, student: "", ...failure(error) }));
+    for (const attempt of attempts) {
       const outcome = await check(workbook, attempt, session.language).catch(failure);
       marks.push({ file, student: attempt[0].code.student, ...outcome });
     }

@@ -23,6 +23,8 @@ export const tutorFaults: typeof english = {
     "Eine Aufgabe ohne Basistausch hat keinen Kreis. Wählen Sie mindestens einen Basistausch.",
   "degenerate-needs-tie": () =>
     "Degeneration entsteht durch einen Gleichstand: Zeile und Spalte sind zugleich ausgeschöpft, oder zwei Felder erreichen zugleich 0. Wählen Sie entweder eine degenerierte Aufgabe oder eine ohne Gleichstände.",
+  "dummy-makes-tie": () =>
+    "Alle fiktiven Felder kosten 0; das Matrixminimumverfahren beginnt daher mit einem Gleichstand. Belegen Sie die fiktiven Felder zuletzt oder wählen Sie ein anderes Eröffnungsverfahren.",
   "no-exercise-found": ({ sources, destinations }) =>
     `Die Suche hat keine Aufgabe der Größe ${sources} × ${destinations} mit diesen Merkmalen und dieser Zahl von Basistauschen gefunden; möglicherweise gibt es keine. Wählen Sie weniger Merkmale, eine andere Zahl oder eine andere Größe. Das Nord-West-Ecken-Verfahren lässt am meisten zu verbessern.`,
   "too-many-names": ({ count, limit }) =>

@@ -24,6 +24,8 @@ export const tutorFaults = {
     "An exercise without a pivot has no loop. Ask for at least one pivot.",
   "degenerate-needs-tie": (): string =>
     "A plan becomes degenerate through a tie: two lines run out, or two cells reach 0, together. Ask for either a degenerate exercise or one without ties.",
+  "dummy-makes-tie": (): string =>
+    "The dummy's cells all cost 0, so a least-cost start begins with a tie. Fill the dummy's cells last, or choose another start rule.",
   "no-exercise-found": ({ sources, destinations }: Size): string =>
     `The search found no ${sources} × ${destinations} exercise with these traits and this number of pivots; there may be none. Ask for fewer traits, another number of pivots or another size. A north-west start leaves the most to improve.`,
   "too-many-names": ({ count, limit }: { count: number; limit: number }): string =>

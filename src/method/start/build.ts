@@ -49,9 +49,11 @@ class StartBuilder {
     const { table, method } = this;
     if (method.zeroCell === "cheapest") this.progress = withoutExhaustedLines(this.progress);
     while (hasOpenCells(this.progress)) {
-      const { reason, ...rated } = propose(table, this.progress, rule, method.dummyCells);
-      const step = this.steps.length;
-      const taken = this.log.settle({ kind: "allocation", step, ...rated, prefer: this.tieRule() });
+      const { reason, anyOrder, ...rated } = propose(table, this.progress, rule, method.dummyCells);
+      const question = { kind: "allocation", step: this.steps.length, ...rated } as const;
+      const taken = anyOrder
+        ? rated.candidates[0]
+        : this.log.settle({ ...question, prefer: this.tieRule() });
       const { cell } = taken;
       const filled = allocate(this.progress, { cell, quantity: room(this.progress, cell) });
       this.record(filled, reason(taken), this.linesToCross(filled, cell, rule));

@@ -14,6 +14,8 @@ export type Proposal = {
   candidates: StartCandidate[];
   value: Amount;
   reason: (taken: StartCandidate) => StartReason;
+  /** All the candidates get filled whatever their order, so they are no tie. */
+  anyOrder?: true;
 };
 
 type Open = Pick<Progress, "rows" | "columns">;
@@ -36,6 +38,13 @@ export function propose(
   dummyCells: FullMethod["dummyCells"],
 ): Proposal {
   const { dummy } = table;
+  const line = lastLine(open);
+  if (rule === "russell" && line) {
+    // In the last line, all of Russell's differences are equal.
+    const cells = openCells(open, line).sort(byCost(table));
+    const candidates = cells.map((cell) => ({ cell }));
+    return { ...cheapest(table, cells, { kind: "last-line", line }), candidates, anyOrder: true };
+  }
   if (!dummy || dummyCells === "ordinary" || rule === "northwest") return RULES[rule](table, open);
   const rows = open.rows.filter((row) => dummy.kind !== "row" || row !== dummy.index);
   const columns = open.columns.filter((column) => dummy.kind === "row" || column !== dummy.index);
@@ -71,16 +80,19 @@ function openCells({ rows, columns }: Open, line: Line): Cell[] {
   return line.kind === "row" ? cellsOf([line.index], columns) : cellsOf(rows, [line.index]);
 }
 
+function lastLine({ rows, columns }: Open): Line | null {
+  if (rows.length === 1) return rowLine(rows[0]);
+  return columns.length === 1 ? columnLine(columns[0]) : null;
+}
+
 function cheapestOfLine(table: Table, open: Open, line: Line): Proposal {
   return cheapest(table, openCells(open, line), { kind: "line-minimum", line });
 }
 
 function vogel(table: Table, open: Open): Proposal {
   const { rows, columns } = open;
-  if (rows.length === 1 || columns.length === 1) {
-    const line = rows.length === 1 ? rowLine(rows[0]) : columnLine(columns[0]);
-    return cheapest(table, openCells(open, line), { kind: "last-line", line });
-  }
+  const last = lastLine(open);
+  if (last) return cheapest(table, openCells(open, last), { kind: "last-line", line: last });
   const rated = [...rows.map(rowLine), ...columns.map(columnLine)].map((line) => {
     const cells = openCells(open, line).sort(byCost(table));
     const [lowest, next] = [costAt(table, cells[0]), costAt(table, cells[1])];

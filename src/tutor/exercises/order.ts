@@ -98,7 +98,7 @@ function pivotRange(
 
 function requireCompatible(
   traits: readonly Trait[],
-  { zeroCell }: FullMethod,
+  { start, dummyCells, zeroCell }: FullMethod,
   shorterSide: number,
   mostPivots: number,
 ): void {
@@ -108,5 +108,9 @@ function requireCompatible(
   if (has("long-loop") && mostPivots === 0) throw new ModiError({ code: "long-loop-needs-pivot" });
   if (has("degenerate", "no-ties") && zeroCell === "in-line") {
     throw new ModiError({ code: "degenerate-needs-tie" });
+  }
+  const dummyFirst = start === "least-cost" && dummyCells === "ordinary" && !has("maximising");
+  if (dummyFirst && (has("no-ties", "surplus") || has("no-ties", "shortage"))) {
+    throw new ModiError({ code: "dummy-makes-tie" });
   }
 }

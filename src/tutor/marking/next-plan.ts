@@ -1,4 +1,4 @@
-import { sameCell } from "../../method/cells";
+import { rowByRow, sameCell } from "../../method/cells";
 import { isBasic, type Plan, quantityAt } from "../../method/plan";
 import { quantityOf } from "../../method/table";
 import type { Cell } from "../../problem/types";
@@ -34,9 +34,11 @@ function compare(
   const expected = { ...before, quantities: before.quantities.map((row) => [...row]) };
   for (const [row, column] of shift.plus) expected.quantities[row][column] += shift.theta;
   for (const [row, column] of shift.minus) expected.quantities[row][column] -= shift.theta;
-  const emptied = shift.minus.filter(
-    (cell) => isBasic(before, cell) && quantitiesAgree(lesson, quantityAt(expected, cell), 0),
-  );
+  const emptied = shift.minus
+    .filter(
+      (cell) => isBasic(before, cell) && quantitiesAgree(lesson, quantityAt(expected, cell), 0),
+    )
+    .sort(rowByRow);
 
   const findings = lesson.table.cells.flatMap((cell): Finding[] => {
     const value = quantities[cell[0]][cell[1]];

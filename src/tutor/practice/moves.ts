@@ -1,5 +1,5 @@
 import { liesIn, rowLine } from "../../method/cells";
-import { afterPivot, bottleneck, emptyCells, isBasic, type Plan, planOf } from "../../method/plan";
+import { afterPivot, bottleneck, isBasic, type Plan, planOf } from "../../method/plan";
 import { allLines } from "../../method/prices";
 import { tableauOf } from "../../method/tableau";
 import type { Amount, Line } from "../../method/types";
@@ -156,6 +156,6 @@ function advance(lesson: Lesson, working: Omit<Iterating, "phase">): Iterating {
   if (usesPotentials(lesson) && [...potentials.row, ...potentials.column].includes(null)) {
     return { ...working, phase: "potentials" };
   }
-  const open = evaluated.length < emptyCells(lesson.table, tableau.plan).length;
+  const open = evaluated.length + tableau.plan.basis.length < lesson.table.cells.length;
   return { ...working, phase: open ? "reduced-costs" : "entering" };
 }

@@ -1,4 +1,4 @@
-import { planOf } from "../../method/plan";
+import { emptyCells, planOf } from "../../method/plan";
 import type { Notation } from "../../method/settings";
 import type { Explanation } from "../../method/types";
 import { lessonOf, unitsOf } from "../lesson";
@@ -49,6 +49,11 @@ export function askForHelp(practice: Practice): Practice {
 
 /** Makes the remaining moves of this phase, for a student who has seen how it goes. */
 export function finishPhase(practice: Practice): Practice {
+  if (practice.phase === "reduced-costs") {
+    // At once, since a large table has thousands of them.
+    const evaluated = emptyCells(practice.lesson.table, practice.tableau.plan);
+    return { ...practice, phase: "entering", evaluated, wrong: null, help: 0 };
+  }
   for (let current = practice; ;) {
     const move = current.phase === practice.phase && answerOf(current);
     if (!move) return current;

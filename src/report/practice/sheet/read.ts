@@ -13,18 +13,21 @@ import { Form, isHeading } from "./form";
 /** A practice sheet, as known from the top of its column A. */
 export type Found = { sheet: string; codeRow: number; code: Code };
 
+/** A sheet whose code line can't be used. */
+export type Damaged = { sheet: string; error: ModiError };
+
 /** A tableau that was read, and where it lies. */
 export type Filled = { sheet: string; form: Form; work: TableauWork };
 
 /** null if this is no practice sheet. */
-export function findCode(sheet: string, top: CellValue[][]): Found | null {
+export function findCode(sheet: string, top: CellValue[][]): Found | Damaged | null {
   const codeRow = top.findIndex(([cell]) => formatOf(cell) !== null);
   if (codeRow < 0) return null;
   const line = String(top[codeRow][0]);
-  if (formatOf(line) !== FORMAT) throw new ModiError({ code: "practice-sheet-newer", sheet });
   const code = parseCode(line);
-  if (!code) throw new ModiError({ code: "practice-sheet-changed", sheet });
-  return { sheet, codeRow, code };
+  if (code) return { sheet, codeRow, code };
+  const fault = formatOf(line) === FORMAT ? "practice-sheet-changed" : "practice-sheet-newer";
+  return { sheet, error: new ModiError({ code: fault, sheet }) };
 }
 
 /** The columns that the widest tableau of this problem takes, with a dummy and margins. */

@@ -11,6 +11,7 @@ import { textWidth } from "../../layout/measure";
 import { addProblemTable } from "../../problem-table";
 import type { Part } from "../../run";
 import type { Sheet } from "../../sheet";
+import { areaOf } from "../../steps/grid";
 import { drawTableau } from "../../steps/tableau";
 import { STYLES } from "../../styles";
 import { preparationOf } from "../../view/preamble";
@@ -30,8 +31,9 @@ export type PracticeSheetOptions = {
 const MOST_TABLEAUX = 12;
 /** Over all the tableaux of a sheet, which keeps a large one quick to write. */
 const MOST_ROUTES = 5000;
+const NARROWEST_ENTRY = 7;
 /** In points. */
-const HEIGHTS = { page: 720, route: 42, frame: 125, sign: 20, field: 22, fieldLabel: 16 };
+const HEIGHTS = { sign: 20, field: 22, fieldLabel: 16 };
 
 /** The problem, how to work it, and blank tableaux whose number depends only on its size. */
 export function practicePart(lesson: Lesson, options: PracticeSheetOptions): Part {
@@ -54,10 +56,8 @@ function practiceSheet(name: string, lesson: Lesson, options: PracticeSheetOptio
     MOST_TABLEAUX,
     Math.ceil(MOST_ROUTES / cells.length),
   );
-  const perPage = Math.floor(HEIGHTS.page / (HEIGHTS.frame + supply.length * HEIGHTS.route)) || 1;
   const earlier = options.after?.tableaux ?? 0;
   for (let index = 0; index < count; index++) {
-    if (index % perPage === 0) page.pageBreak();
     const isGiven = earlier + index === 0 && !lesson.startRule;
     const basis = isGiven ? lesson.explanation.iterations[0].basis : [];
     addForm(page, voice, new Form(lesson, page.row), { number: earlier + index + 1, basis });
@@ -83,6 +83,7 @@ function addInstructions(page: SheetBuilder, voice: Voice, { startRule }: Lesson
   const { terms, language } = voice;
   const { howTo, steps, key, keyLabel } = practiceSheetWords[language];
   const { start, entering } = courseWords[language].settings;
+  page.gap();
   page.heading(howTo);
   const sentences = [
     `${startRule ? steps.start(start.options[startRule]) : steps.given} ${steps.basic(voice.symbols.zero)}`,
@@ -118,7 +119,7 @@ function addForm(
   page.heading(headingOf(number));
   drawTableau(page, view, { textM: true });
   openRoutes(page, voice, form);
-  if (form.grid.shape.margins) openMargins(page, form);
+  if (form.grid.shape.margins) openMargins(page, voice, form);
   addFields(page, voice, form);
   page.row = form.end;
   page.gap();
@@ -127,15 +128,16 @@ function addForm(
 /** Styles whole stripes, since each entry is a call to Excel. Only the costs stay white. */
 function openRoutes(page: SheetBuilder, voice: Voice, { grid }: Form): void {
   const { routes, shape } = grid;
-  const hasM = voice.given.problem.costs.some((costs) => costs.includes(null));
-  const room = textWidth(hasM ? "−2M + 10" : "−100");
-  page.style("ruled", routes);
+  // As wide as the columns of the problem above, so that all routes come out alike.
+  const room = Math.max(NARROWEST_ENTRY, hasM(voice) ? textWidth("−2M + 10") : 0);
+  page.style("entryLines", routes);
   for (let column = 0; column < shape.columns; column++) {
     const stripe = { ...routes, column: grid.sign([0, column]).column, columns: 1 };
     page.style("blank", stripe);
     page.style("quantity", stripe);
     // As text, so that Excel doesn't take a sign for the start of a formula.
     page.format("@", stripe);
+    page.fit(stripe.column, room);
     page.fit(stripe.column + 1, room);
   }
   for (let row = 0; row < shape.rows; row++) {
@@ -143,11 +145,14 @@ function openRoutes(page: SheetBuilder, voice: Voice, { grid }: Form): void {
     page.style("blank", stripe);
     page.format("General", stripe);
     page.setHeight(stripe.row - 1, HEIGHTS.sign);
+    for (let column = 0; hasM(voice) && column < shape.columns; column++) {
+      page.format(amountFormat(voice), areaOf(grid.evaluation([row, column])));
+    }
   }
   if (shape.margins) page.fit(grid.rowMargin(0).column, room);
 }
 
-function openMargins(page: SheetBuilder, form: Form): void {
+function openMargins(page: SheetBuilder, voice: Voice, form: Form): void {
   const { rows, columns } = form.grid.shape;
   for (const [kind, count] of [
     ["row", rows],
@@ -156,7 +161,7 @@ function openMargins(page: SheetBuilder, form: Form): void {
     for (let index = 0; index < count; index++) {
       const area = form.areaOf({ part: "potentials", line: { kind, index } });
       page.style("blank", area);
-      page.format("General", area);
+      page.format(amountFormat(voice), area);
     }
   }
 }
@@ -175,7 +180,17 @@ function addFields(page: SheetBuilder, voice: Voice, form: Form): void {
     page.fitAcross(label, textWidth(labels[part], STYLES.fieldLabel));
     page.setHeight(label.row, HEIGHTS.fieldLabel);
     page.merge(field);
+    if (part === "total") page.format(amountFormat(voice), field);
     for (const style of ["centered", "blank", "frame"] as const) page.style(style, field);
     page.setHeight(field.row, HEIGHTS.field);
   }
+}
+
+function hasM({ given }: Voice): boolean {
+  return given.problem.costs.some((costs) => costs.includes(null));
+}
+
+/** Excel would take "-M+7" for a formula. Without an M, the student may use formulas. */
+function amountFormat(voice: Voice): string {
+  return hasM(voice) ? "@" : "General";
 }
