@@ -95,7 +95,7 @@ async function readOutcome(
 ): Promise<Outcome> {
   const { range, supply, demand, locale, emptyCosts, swap } = options;
   const sheet = options.sheet === undefined ? undefined : workbook.sheet(options.sheet).name;
-  const home = sheet ?? sheetAtHand(workbook, range, session);
+  const home = sheet ?? sheetAtHand(workbook, range ?? options.capacity, session);
   workbook.setSelection([cellArea(0, 0, home)]);
   const first = range === undefined ? undefined : await resolveRange(workbook, range, home);
   const resolve = (text: string): Promise<Area> =>

@@ -30,9 +30,13 @@ function sideloadWith({ trusted = true, tool = "" }) {
 beforeEach(() => {
   jest.clearAllMocks();
   jest.spyOn(console, "log").mockImplementation();
+  jest.spyOn(process.stdout, "write").mockReturnValue(true);
   process.stdin.isTTY = false;
 });
-afterAll(() => void (process.stdin.isTTY = isTTY));
+afterAll(() => {
+  jest.restoreAllMocks();
+  process.stdin.isTTY = isTTY;
+});
 
 test("installs no certificate authority unless somebody agrees", async () => {
   await expect(sideloadWith({ trusted: false })).rejects.toThrow("office-addin-dev-certs install");

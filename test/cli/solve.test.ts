@@ -105,6 +105,12 @@ describe("finding the table", () => {
     expect(await total(input, "--locale", "de_DE")).toBe(260);
   });
 
+  test("says how it read 4.000 where the file itself decides", async () => {
+    const input = file("t.csv", csv(withCell(1, 1, "4.000"), ";").replace(";8;", ";8,0;"));
+    const { out, error } = await modi("solve", input, "--json");
+    expect([JSON.parse(out).total, error]).toEqual([260, expect.stringMatching(/B2.*thousands/)]);
+  });
+
   test("offers each reading of a doubtful table", async () => {
     const extra = ["Stock", 40, 45, null];
     const input = file("t.csv", csv(TABLE.map((row, index) => [...row, extra[index]])));

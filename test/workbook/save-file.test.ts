@@ -180,11 +180,11 @@ describe("a sheet of ours that is opened again", () => {
 });
 
 test("a large sheet is written row by row, in its place", async () => {
-  const rows = Array.from({ length: 501 }, (_, row) => Array(1000).fill(row));
+  const rows = Array.from({ length: 101 }, (_, row) => Array(1000).fill(row));
   const workbook = MemoryWorkbook.of({ Small: [[1]], Large: [[" _x0041_"], [], ...rows] });
   const { sheets } = await open((await saveFile(workbook)).bytes);
   expect(sheets.map((sheet) => sheet.cell(0, 0).value)).toEqual([1, " _x0041_"]);
-  expect(sheets[1].cell(502, 999).value).toBe(500);
+  expect(sheets[1].cell(102, 999).value).toBe(100);
 });
 
 describeWith("LibreOffice", "LibreOffice", () => {

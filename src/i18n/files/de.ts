@@ -15,6 +15,6 @@ export const fileNotes: typeof english = {
     `${notKept[reason]} Die Ergebnisse stehen in einer neuen Arbeitsmappe mit den Werten Ihrer Blätter, aber ohne deren Formeln, Formatierung, Diagramme und sonstige Inhalte. Ihre eigene Datei ist unverändert.`,
   "code-page-assumed": () =>
     "Die Datei liegt nicht in Unicode vor und wurde als Windows-1252 gelesen. Falls Namen falsch aussehen, speichern Sie sie als „CSV UTF-8“.",
-  "decimal-mark-assumed": ({ cell, text, mark }) =>
-    `Zahlen wie „${text}“ in ${cell} wurden mit ${mark === "." ? "Dezimalpunkt" : "Dezimalkomma"} gelesen.`,
+  "decimal-mark-assumed": ({ cell, text, isGrouped }) =>
+    `In „${text}“ (${cell}) und ähnlichen Zahlen wurde das Trennzeichen als ${isGrouped ? "Tausendertrennzeichen" : "Dezimalzeichen"} gelesen.`,
 };

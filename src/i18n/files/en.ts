@@ -14,6 +14,6 @@ export const fileNotes = {
     `${notKept[reason]} The results went into a new workbook with the values of your sheets, without their formulas, formatting, charts or anything else. Your own file is unchanged.`,
   "code-page-assumed": (): string =>
     'The file is not in Unicode and was read as Windows-1252. If names look wrong, save it as "CSV UTF-8".',
-  "decimal-mark-assumed": (facts: { cell: string; text: string; mark: "." | "," }): string =>
-    `Numbers such as "${facts.text}" in ${facts.cell} were read with the ${facts.mark === "." ? "point" : "comma"} as the decimal mark.`,
+  "decimal-mark-assumed": (facts: { cell: string; text: string; isGrouped: boolean }): string =>
+    `In "${facts.text}" (${facts.cell}) and numbers like it, the separator was taken to mark ${facts.isGrouped ? "thousands" : "decimals"}.`,
 };

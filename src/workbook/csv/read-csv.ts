@@ -102,7 +102,8 @@ function settleUndecided(sheet: MemorySheet, mark: DecimalMark): FileNote | unde
     const text = String(sheet.values.get(row, column));
     sheet.values.set(row, column, parseNumberText(text)?.[mark] ?? text);
     sheet.undecided.set(row, column, undefined);
-    example ??= { code: "decimal-mark-assumed", cell: cellAddress(row, column), text, mark };
+    const isGrouped = !text.includes(mark);
+    example ??= { code: "decimal-mark-assumed", cell: cellAddress(row, column), text, isGrouped };
   });
   return example;
 }

@@ -4,8 +4,8 @@ import { type MemorySheet, WHOLE_SHEET } from "../memory-sheet";
 import { escapeText } from "./cell-text";
 import { Package, type PackedPart } from "./package";
 
-/** Beyond this, building a sheet's XML whole would take gigabytes before the limit on files. */
-const MOST_CELLS_AT_ONCE = 500_000;
+/** Building the XML of a sheet whole takes some 350 bytes a cell, and a file may hold millions. */
+const MOST_CELLS_AT_ONCE = 100_000;
 
 export function isLarge(sheet: MemorySheet): boolean {
   let cells = 0;
