@@ -11,6 +11,7 @@ import { LanguageSwitch } from "./frame/language-switch";
 import { type ThemeName, useTheme } from "./frame/themes";
 import { useFocusRescue } from "./frame/use-focus-rescue";
 import { usePreferences } from "./frame/use-preferences";
+import { Guard } from "./parts/guard";
 import { Unseen, ZOOMED } from "./parts/layout";
 import { TableTracker } from "./table/tracker";
 
@@ -90,10 +91,10 @@ export function Pane(props: PaneProps): ReactElement {
             <Unseen>MODI</Unseen>
           </h1>
           {preferences && (
-            <>
+            <Guard>
               <Content tracker={tracker} preferences={preferences} />
               <LanguageSwitch preferences={preferences} hostLanguage={hostLanguage} />
-            </>
+            </Guard>
           )}
         </div>
       </PaneContext>

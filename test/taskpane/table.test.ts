@@ -73,11 +73,13 @@ describePane("following the selection and solving", (open) => {
     expect(await pane.text()).toContain(SMALL_SUMMARY);
   });
 
-  test("maximising gives the profit", async () => {
-    const pane = await open(small);
+  test("a table of profits gets a hint, and maximising gives the profit", async () => {
+    const pane = await open({ sheets: { Data: withCell(SMALL, 0, 0, "Profit") } });
+    await pane.sees("For profits, maximise.");
     await pane.page.getByRole("radio", { name: "Maximise" }).check();
     await pane.click("Solve");
     await pane.sees("Total profit 106");
+    expect(await pane.text()).not.toContain("For profits, maximise.");
   });
 
   test("an infeasible table is explained and nothing is written", async () => {

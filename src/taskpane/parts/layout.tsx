@@ -28,6 +28,8 @@ const useStyles = makeStyles({
     WebkitLineClamp: 2,
     overflow: "hidden",
     whiteSpace: "normal",
+    overflowWrap: "normal",
+    textOverflow: "ellipsis",
     fontSize: "11px",
     lineHeight: "12px",
     paddingBottom: "1px",

@@ -9,6 +9,7 @@ import {
   typographyStyles,
 } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useRef } from "react";
+import { Guard } from "./guard";
 import { Stack } from "./layout";
 
 /** By then an opened section has its content, and can be scrolled into view. */
@@ -54,7 +55,9 @@ export function Section(props: FoldProps & { icon: ReactElement }): ReactElement
           {props.title}
         </AccordionHeader>
         <AccordionPanel className={styles.panel} collapseMotion={null}>
-          <Stack>{props.children}</Stack>
+          <Guard>
+            <Stack>{props.children}</Stack>
+          </Guard>
         </AccordionPanel>
       </AccordionItem>
     </Accordion>

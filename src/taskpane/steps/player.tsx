@@ -14,7 +14,12 @@ import { Transport } from "./transport";
 import { WorkingLines } from "./working-lines";
 
 const useStyles = makeStyles({
-  player: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalM },
+  player: {
+    display: "flex",
+    flexDirection: "column",
+    gap: tokens.spacingVerticalM,
+    outlineStyle: "none",
+  },
 });
 
 type PlayerProps = {
@@ -38,6 +43,8 @@ export function Player({ explanation, course, current }: PlayerProps): ReactElem
   const last = view.count - 1;
   const index = Math.min(wanted, last);
   const step = useMemo(() => view.step(index), [view, index]);
+  // Progress elsewhere in the pane must not redraw up to 2,500 cells.
+  const tableau = useMemo(() => <Tableau view={step.tableau} label={step.title} />, [step]);
   const { method } = explanation;
 
   const go = (target: number): void => setWanted(Math.max(0, Math.min(last, target)));
@@ -45,7 +52,9 @@ export function Player({ explanation, course, current }: PlayerProps): ReactElem
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: last }[event.key];
     // Fields and scrolling tables need these keys themselves.
-    if (target === undefined || !(event.target instanceof HTMLButtonElement)) return;
+    const isFree =
+      event.target instanceof HTMLButtonElement || event.target === event.currentTarget;
+    if (target === undefined || !isFree) return;
     event.preventDefault();
     go(target);
   }
@@ -55,7 +64,7 @@ export function Player({ explanation, course, current }: PlayerProps): ReactElem
   }
 
   return (
-    <div className={styles.player} onKeyDown={onKeyDown}>
+    <div className={styles.player} tabIndex={-1} onKeyDown={onKeyDown}>
       <Transport
         title={step.title}
         index={index}
@@ -63,7 +72,7 @@ export function Player({ explanation, course, current }: PlayerProps): ReactElem
         firstIteration={view.firstIteration}
         onGo={go}
       />
-      <Tableau view={step.tableau} label={step.title} />
+      {tableau}
       <Announced>
         {step.total && (
           <strong>

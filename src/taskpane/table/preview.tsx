@@ -1,16 +1,12 @@
-import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
-import type { ReactElement } from "react";
-import { formatNumber } from "../../i18n/numbers";
+import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { type ReactElement, useMemo } from "react";
 import { paneWords } from "../../i18n/pane";
 import type { Problem } from "../../problem/types";
 import { usePane, useWords } from "../frame/context";
 import { TwoLines } from "../parts/layout";
 import { Scroller } from "../parts/scroller";
+import { excerptOf } from "./excerpt";
 import { usePartStyles } from "./part-styles";
-import { useLabels } from "./use-labels";
-
-const MOST_ROWS = 5;
-const MOST_COLUMNS = 5;
 
 const useStyles = makeStyles({
   table: {
@@ -18,54 +14,40 @@ const useStyles = makeStyles({
     width: "100%",
     borderSpacing: "2px",
     fontVariantNumeric: "tabular-nums",
-    "& td, & th": { padding: "3px 2px", textAlign: "center", whiteSpace: "nowrap" },
-    "& thead th": { verticalAlign: "bottom", padding: "2px 0" },
-    "& th": { fontWeight: tokens.fontWeightRegular, color: tokens.colorNeutralForeground2 },
-    "& th[scope=row]": { textAlign: "start", paddingLeft: 0 },
+    whiteSpace: "nowrap",
+    "& td": { padding: "3px 2px", textAlign: "center" },
+    "& th": {
+      paddingBlock: "2px",
+      fontWeight: tokens.fontWeightRegular,
+      color: tokens.colorNeutralForeground2,
+    },
+    "& thead th": { verticalAlign: "bottom", textAlign: "center" },
   },
-  label: { maxWidth: "64px", overflow: "hidden", textOverflow: "ellipsis" },
-  part: { fontSize: "11px", lineHeight: "13px" },
+  rowLabel: {
+    width: "1px",
+    maxWidth: "64px",
+    paddingRight: "4px",
+    overflow: "hidden",
+    textAlign: "start",
+    textOverflow: "ellipsis",
+  },
   // Shrinks to what the numbers leave.
-  columnLabel: { maxWidth: 0, minWidth: "30px" },
+  columnLabel: { maxWidth: 0, minWidth: "30px", paddingInline: 0 },
+  partLabel: { width: "1px" },
 });
 
 type PreviewProps = { problem: Problem; transposed?: boolean; label: string };
 
-/** The table as it was understood, in the user's orientation. Of a large one, only the edges. */
+/** The table as it was understood, in the user's orientation. */
 export function Preview({ problem, transposed = false, label }: PreviewProps): ReactElement {
   const styles = useStyles();
   const parts = usePartStyles();
   const { language } = usePane();
-  const words = useWords(paneWords).table;
-  const labels = useLabels(problem);
-  const sources = { names: labels.sources, part: "supply", amounts: problem.supply } as const;
-  const destinations = {
-    names: labels.destinations,
-    part: "demand",
-    amounts: problem.demand,
-  } as const;
-  const [down, across] = transposed ? [destinations, sources] : [sources, destinations];
-  const rows = sample(down.amounts.length, MOST_ROWS);
-  const columns = sample(across.amounts.length, MOST_COLUMNS);
-
-  const amount = (amounts: number[], index: number | null): string =>
-    index === null ? "…" : formatNumber(amounts[index], language);
-
-  function cost(row: number | null, column: number | null): string {
-    if (row === null || column === null) return "…";
-    const value = transposed ? problem.costs[column][row] : problem.costs[row][column];
-    return value === null ? "M" : formatNumber(value, language);
-  }
-
-  function heading(side: typeof down, index: number | null, scope: "row" | "col"): ReactElement {
-    const text = index === null ? "…" : side.names[index];
-    const className = mergeClasses(styles.label, scope === "col" && styles.columnLabel);
-    return (
-      <th key={index} scope={scope} className={className} title={text}>
-        {scope === "col" ? <TwoLines>{text}</TwoLines> : text}
-      </th>
-    );
-  }
+  const names = useWords(paneWords).table.parts;
+  const { down, across, costs } = useMemo(
+    () => excerptOf(problem, transposed, language),
+    [problem, transposed, language],
+  );
 
   return (
     <Scroller label={label}>
@@ -73,29 +55,37 @@ export function Preview({ problem, transposed = false, label }: PreviewProps): R
         <thead>
           <tr>
             <td />
-            {columns.map((column) => heading(across, column, "col"))}
-            <th scope="col" className={styles.part}>
-              {words.parts[down.part]}
+            {across.lines.map((line, column) => (
+              <th key={column} scope="col" className={styles.columnLabel} title={line.label}>
+                <TwoLines>{line.label}</TwoLines>
+              </th>
+            ))}
+            <th scope="col" className={styles.partLabel}>
+              <TwoLines>{names[down.part]}</TwoLines>
             </th>
           </tr>
         </thead>
         <tbody>
-          {rows.map((row) => (
+          {down.lines.map((line, row) => (
             <tr key={row}>
-              {heading(down, row, "row")}
-              {columns.map((column) => (
+              <th scope="row" className={styles.rowLabel} title={line.label}>
+                {line.label}
+              </th>
+              {costs[row].map((cost, column) => (
                 <td key={column} className={parts.costs}>
-                  {cost(row, column)}
+                  {cost}
                 </td>
               ))}
-              <td className={parts[down.part]}>{amount(down.amounts, row)}</td>
+              <td className={parts[down.part]}>{line.amount}</td>
             </tr>
           ))}
           <tr>
-            <th scope="row">{words.parts[across.part]}</th>
-            {columns.map((column) => (
+            <th scope="row" className={styles.rowLabel}>
+              {names[across.part]}
+            </th>
+            {across.lines.map((line, column) => (
               <td key={column} className={parts[across.part]}>
-                {amount(across.amounts, column)}
+                {line.amount}
               </td>
             ))}
             <td />
@@ -104,10 +94,4 @@ export function Preview({ problem, transposed = false, label }: PreviewProps): R
       </table>
     </Scroller>
   );
-}
-
-/** All indexes, or the first few, a gap (null) and the last. */
-function sample(count: number, most: number): (number | null)[] {
-  if (count <= most) return [...Array(count).keys()];
-  return [...Array(most - 2).keys(), null, count - 1];
 }

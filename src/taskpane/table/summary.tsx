@@ -1,5 +1,5 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import type { Problem } from "../../problem/types";
 import { summarise } from "../../report/result/summary";
 import { usePane } from "../frame/context";
@@ -15,7 +15,9 @@ const useStyles = makeStyles({
 /** "2 sources × 3 destinations, supply 20 = demand 20", broken only after the comma. */
 export function Summary({ problem }: { problem: Problem }): ReactElement {
   const styles = useStyles();
-  const [size, balance] = summarise(problem, usePane().language).size.split(", ");
+  const { language } = usePane();
+  const summary = useMemo(() => summarise(problem, language), [problem, language]);
+  const [size, balance] = summary.size.split(", ");
   return (
     <>
       {size}, <span className={styles.balance}>{balance}</span>

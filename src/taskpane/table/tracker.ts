@@ -161,7 +161,9 @@ export class TableTracker {
     if (this.postponed) return;
     const signal = this.nextTurn();
     this.load(signal).catch((error: unknown) => {
-      if (!signal.aborted) this.update({ outcome: { status: "failed", error }, loading: false });
+      if (signal.aborted) return;
+      this.shown.mark();
+      this.update({ outcome: { status: "failed", error }, loading: false });
     });
   }
 

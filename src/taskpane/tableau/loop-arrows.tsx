@@ -2,11 +2,10 @@ import { type ReactElement, useId, useLayoutEffect, useRef, useState } from "rea
 import type { Cell } from "../../problem/types";
 import { useTableauStyles } from "./styles";
 
-/** The entering cell is the one corner that holds no quantity. */
-type Corner = { x: number; y: number; isEmpty: boolean };
+/** A cell's centre, and the room that arrows leave around it for the quantity. */
+type Corner = { x: number; y: number; room: { x: number; y: number } };
 
-/** The room that an arrow leaves for the quantity at each end. */
-const CLEARANCE = { x: 13, y: 11 };
+const GAP = 3;
 
 /** @param open The loop is still being traced, and its last corner does not join the first. */
 export function LoopArrows({ loop, open }: { loop: Cell[]; open?: boolean }): ReactElement {
@@ -18,8 +17,7 @@ export function LoopArrows({ loop, open }: { loop: Cell[]; open?: boolean }): Re
   useLayoutEffect(() => {
     const frame = canvas.current?.parentElement;
     if (!frame) return undefined;
-    const measure = (): void =>
-      setCorners(loop.flatMap((cell, place) => cornerAt(cell, frame, place === 0)));
+    const measure = (): void => setCorners(loop.flatMap((cell) => cornerAt(cell, frame)));
     const observer = new ResizeObserver(measure);
     observer.observe(frame);
     measure();
@@ -53,16 +51,18 @@ export function LoopArrows({ loop, open }: { loop: Cell[]; open?: boolean }): Re
   );
 }
 
-function cornerAt(cell: Cell, frame: HTMLElement, isEmpty: boolean): Corner[] {
-  const box = frame.querySelector(`[data-cell="${cell}"]`)?.getBoundingClientRect();
-  if (!box) return [];
-  const origin = frame.getBoundingClientRect();
-  return [{ x: box.x + box.width / 2 - origin.x, y: box.y + box.height / 2 - origin.y, isEmpty }];
+function cornerAt(cell: Cell, frame: HTMLElement): Corner[] {
+  const element = frame.querySelector(`[data-cell="${cell}"]`);
+  if (!element) return [];
+  const [box, origin] = [element, frame].map((one) => one.getBoundingClientRect());
+  const quantity = element.querySelector("[data-quantity]")?.getBoundingClientRect();
+  const room = { x: (quantity?.width ?? 0) / 2 + GAP, y: (quantity?.height ?? 0) / 2 + GAP };
+  return [{ x: box.x + box.width / 2 - origin.x, y: box.y + box.height / 2 - origin.y, room }];
 }
 
 function leg(from: Corner, to: Corner): string {
-  const x = Math.sign(Math.round(to.x - from.x)) * CLEARANCE.x;
-  const y = Math.sign(Math.round(to.y - from.y)) * CLEARANCE.y;
-  const [start, end] = [from, to].map(({ isEmpty }) => (isEmpty ? 0.25 : 1));
-  return `M${from.x + x * start} ${from.y + y * start}L${to.x - x * end} ${to.y - y * end}`;
+  const x = Math.sign(Math.round(to.x - from.x));
+  const y = Math.sign(Math.round(to.y - from.y));
+  const start = `${from.x + x * from.room.x} ${from.y + y * from.room.y}`;
+  return `M${start}L${to.x - x * to.room.x} ${to.y - y * to.room.y}`;
 }

@@ -36,7 +36,7 @@ export const useTableauStyles = makeStyles({
   },
   top: { position: "sticky", top: 0, zIndex: 2, backgroundColor: tokens.colorNeutralBackground1 },
   corner: { left: 0, zIndex: 3 },
-  narrow: { maxWidth: 0 },
+  narrow: { maxWidth: 0, padding: "2px 0" },
   upright: {
     display: "inline-block",
     writingMode: "vertical-rl",
@@ -54,15 +54,16 @@ export const useTableauStyles = makeStyles({
   content: {
     display: "grid",
     gridTemplate:
-      '"sign cost" 14px "quantity quantity" 18px "evaluation evaluation" 14px / auto 1fr',
+      '"sign cost" 14px "quantity quantity" 18px "evaluation evaluation" 14px / auto auto',
     boxSizing: "border-box",
-    minWidth: "36px",
+    minWidth: "37px",
     padding: "2px 3px",
     // Arrows pass behind the numbers.
     "& > *": { position: "relative", zIndex: 1 },
   },
   cost: {
     gridArea: "cost",
+    marginLeft: "2px",
     justifySelf: "end",
     fontSize: "10px",
     lineHeight: "12px",
@@ -83,6 +84,7 @@ export const useTableauStyles = makeStyles({
   },
   quantity: {
     gridArea: "quantity",
+    margin: "0 5px",
     justifySelf: "center",
     fontSize: "15px",
     lineHeight: "18px",

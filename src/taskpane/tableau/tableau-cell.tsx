@@ -38,7 +38,11 @@ export function TableauCell({ view, route, ...props }: TableauCellProps): ReactE
       <div className={styles.content} aria-hidden>
         {sign && <span className={styles.sign}>{sign}</span>}
         <span className={styles.cost}>{cost.text}</span>
-        {quantity && <span className={styles.quantity}>{quantity.text}</span>}
+        {quantity && (
+          <span className={styles.quantity} data-quantity>
+            {quantity.text}
+          </span>
+        )}
         {evaluation && <span className={styles.evaluation}>{evaluation.text}</span>}
       </div>
     </td>
