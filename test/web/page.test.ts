@@ -1,4 +1,5 @@
 import type { Page } from "playwright-core";
+import { describeFileNote } from "../../src/i18n/files";
 import { pageWords } from "../../src/i18n/page";
 import { STYLES } from "../../src/report/styles";
 import { openFile } from "../../src/workbook/open-file";
@@ -110,7 +111,13 @@ describeWith("Chromium", "the page in a plain browser", () => {
       ";Ulm;Köln;Angebot\nA;2,5;4;1.200\nB;3;1,5;800\nBedarf;500;1.500;",
     );
     await shows(page, "supply 2,000 = demand 2,000");
-    await shows(page, "were read with the comma as the decimal mark");
+    const note = {
+      code: "decimal-mark-assumed",
+      cell: "D2",
+      text: "1.200",
+      isGrouped: true,
+    } as const;
+    await shows(page, describeFileNote(note, "en"));
     expect(await cell(page, "B2").textContent()).toBe("2,5");
     await page.reload();
     await tab(page, "Example").waitFor();
