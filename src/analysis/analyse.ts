@@ -1,7 +1,6 @@
 import { ModiError } from "../problem/error";
 import type { Cell, Infeasible, Optimal, Problem } from "../problem/types";
 import { quote, validateFrame } from "../problem/validate";
-import type { Watch } from "../problem/watch";
 import { toSolution } from "../solver/solve";
 import { solveExactly } from "../solver/solve-exactly";
 import { costRanger } from "./cost-ranges";
@@ -23,7 +22,7 @@ export function analyse(problem: Problem, options?: AnalysisOptions): Analysis {
 export function analyseWithProgress(
   problem: Problem,
   routes: AnalysisOptions["routes"],
-  onProgress?: Watch["onProgress"],
+  onProgress?: (share: number) => void,
 ): Analysis {
   validateFrame(problem);
   validateRoutes(problem, routes);
