@@ -77,7 +77,13 @@ export function toUnits(value: number, places: number): bigint {
   const { digits, exponent } = decompose(value);
   const shift = exponent + places;
   if (shift === 0) return BigInt(digits);
-  return shift > 0 ? BigInt(digits) * 10n ** BigInt(shift) : BigInt(digits) / 10n ** BigInt(-shift);
+  return shift > 0 ? BigInt(digits) * tenTo(shift) : BigInt(digits) / tenTo(-shift);
+}
+
+const knownPowers: bigint[] = [];
+
+function tenTo(power: number): bigint {
+  return (knownPowers[power] ??= 10n ** BigInt(power));
 }
 
 /** The number nearest to units × 10^−places. */

@@ -52,17 +52,17 @@ function checkPotentials(problem: Problem, answer: ExactOptimal): void {
   const { costs, capacity } = problem;
   const fullRoutes = new Set<number>();
   for (const { source, destination, units } of routes) {
-    const sign = reduced.sign(Number(costs[source][destination]), source, destination);
+    const cost = Number(costs[source][destination]);
     const limit = capacity?.[source][destination] ?? null;
-    insist(sign !== -gain, "a used route is worse");
+    insist(reduced.gainOn(cost, source, destination) >= 0n, "a used route is worse");
     if (limit !== null && units === toUnits(limit, quantities.places)) {
       fullRoutes.add(source * problem.demand.length + destination);
     }
   }
   costs.forEach((line, row) => {
-    let column = -1;
-    while ((column = reduced.nextGain(line, row, column + 1, line.length)) < line.length) {
-      const isFull = capacity?.[row][column] === 0 || fullRoutes.has(row * line.length + column);
+    for (let at = 0; (at = reduced.nextInDoubt(line, row, at)) < line.length; at++) {
+      if (reduced.gainOn(Number(line[at]), row, at) <= 0n) continue;
+      const isFull = capacity?.[row][at] === 0 || fullRoutes.has(row * line.length + at);
       insist(isFull, "a route with room is better");
     }
   });

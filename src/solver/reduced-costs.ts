@@ -8,14 +8,17 @@ const RELATIVE_DOUBT = 1e-14;
 const ABSOLUTE_DOUBT = 1e-300;
 /** Two counts up to this size and a cost's 15 digits add up exactly in doubles. */
 const EXACT_COUNT = 2 ** 51;
-const MOST_REMEMBERED = 2 ** 16;
+const MOST_REMEMBERED = 1024;
 
 /** The sign of a reduced cost that improves the total. */
 export function gainOf({ objective }: Problem): 1 | -1 {
   return objective === "max" ? 1 : -1;
 }
 
-/** Tells the exact sign of c − u − v, as cheaply as each route allows. */
+/**
+ * Reduced costs c − u − v as gains, which are positive where one more unit on the route improves
+ * the total. Every answer is exact, and found in doubles where those leave no doubt.
+ */
 export class ReducedCosts {
   private readonly u: Shortcuts;
   private readonly v: Shortcuts;
@@ -30,49 +33,66 @@ export class ReducedCosts {
     this.unitsOf = costUnits(potentials.costPlaces);
   }
 
-  sign(cost: number, row: number, column: number): number {
+  gainOn(cost: number, row: number, column: number): bigint {
     const { u, v, costPlaces } = this.potentials;
     const quick = wholeUnits(cost, costPlaces) - this.u.counts[row] - this.v.counts[column];
-    return Math.sign(Number.isNaN(quick) ? Number(this.unitsOf(cost) - u[row] - v[column]) : quick);
+    if (quick === 0) return 0n;
+    if (!Number.isNaN(quick)) return BigInt(this.gain * quick);
+    const reduced = this.unitsOf(cost) - u[row] - v[column];
+    return this.gain > 0 ? reduced : -reduced;
   }
 
-  /** The first column, from `from` up to `to`, whose route would improve the total; else `to`. */
-  nextGain(costs: (number | null)[], row: number, from: number, to: number): number {
-    for (let at = from; (at = this.nextInDoubt(costs, row, at, to)) < to; at++) {
-      if (this.sign(Number(costs[at]), row, at) === this.gain) return at;
-    }
-    return to;
-  }
-
-  private nextInDoubt(costs: (number | null)[], row: number, from: number, to: number): number {
+  /** The first column, from `from` on, whose route may gain or that lies past the costs. */
+  nextInDoubt(costs: (number | null)[], row: number, from: number): number {
     const { gain } = this;
     const rowBound = this.u.bounds[row];
     const columnBounds = this.v.bounds;
-    for (let column = from; column < to; column++) {
+    let column = from;
+    for (; column < costs.length; column++) {
       const cost = costs[column];
-      if (cost !== null && gain * cost >= rowBound + columnBounds[column]) return column;
+      if (cost !== null && gain * cost >= rowBound + columnBounds[column]) break;
     }
-    return to;
+    return column;
+  }
+
+  /** Measures minus the gain in whole steps, up to ±`most`: exactly if the step is 1, else to 1. */
+  lossInSteps(step: bigint, most: number): (cost: number, row: number, column: number) => number {
+    const size = fromUnits(step, this.potentials.costPlaces);
+    return (cost: number, row: number, column: number): number => {
+      const u = this.u.near[row];
+      const v = this.v.near[column];
+      const loss = this.gain * (u + v - cost);
+      const doubt = doubtIn(Math.abs(cost) + Math.abs(u) + Math.abs(v));
+      if (Math.abs(loss) - doubt > 2 * most * size) return Math.sign(loss) * most;
+      const steps =
+        4 * doubt < size ? Math.round(loss / size) : Number(-this.gainOn(cost, row, column) / step);
+      return Math.max(-most, Math.min(most, steps));
+    };
   }
 }
 
 type Shortcuts = {
-  /** Each potential's units as a double; NaN if they are too many. */
+  /** Each potential as the nearest double. */
+  near: Float64Array;
+  /** Its units as a double; NaN if they are too many. */
   counts: Float64Array;
   /** gain × potential, less all doubt: gain × cost below the sum of two is surely no gain. */
   bounds: Float64Array;
 };
 
 function shortcuts(potentials: bigint[], places: number, gain: number): Shortcuts {
+  const near = new Float64Array(potentials.length);
   const counts = new Float64Array(potentials.length);
-  const bounds = new Float64Array(potentials.length);
   potentials.forEach((units, index) => {
     const count = Number(units);
-    const near = fromUnits(units, places);
+    near[index] = places === 0 ? count : fromUnits(units, places);
     counts[index] = Math.abs(count) <= EXACT_COUNT ? count : NaN;
-    bounds[index] = gain * near - RELATIVE_DOUBT * Math.abs(near) - ABSOLUTE_DOUBT;
   });
-  return { counts, bounds };
+  return { near, counts, bounds: near.map((value) => gain * value - doubtIn(Math.abs(value))) };
+}
+
+function doubtIn(size: number): number {
+  return RELATIVE_DOUBT * size + ABSOLUTE_DOUBT;
 }
 
 /** `toUnits` with a memory, as tables with many ties repeat few costs. It never cuts digits off. */
@@ -82,8 +102,8 @@ export function costUnits(places: number): (cost: number) => bigint {
     let units = known.get(cost);
     if (units !== undefined) return units;
     if (placesFor(cost, places) > places) throw new RangeError(`${cost} has more places.`);
-    if (known.size === MOST_REMEMBERED) known.clear();
-    known.set(cost, (units = toUnits(cost, places)));
+    units = toUnits(cost, places);
+    if (known.size < MOST_REMEMBERED) known.set(cost, units);
     return units;
   };
 }

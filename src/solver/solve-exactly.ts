@@ -2,8 +2,8 @@
  * The model: ship min(total supply, total demand) at the least cost, within open routes and their
  * capacities. A dummy line balances the table. The network simplex runs in doubles on costs that
  * are whole numbers, so nothing in it is ever rounded, and there are no tolerances. If the costs had
- * to be rounded to become whole, bigints take over for the last pivots. Memory is one double a
- * route; a round reads the table once, and a pivot takes time linear in the lines at worst.
+ * to be rounded to become whole, `refine` finishes the job. Memory is one double a route; a round
+ * reads the table once, and a pivot takes time linear in the lines at worst.
  */
 
 import { sumUnits } from "../problem/decimal";
@@ -12,15 +12,14 @@ import { validateFrame, validateProblem } from "../problem/validate";
 import type { Watch } from "../problem/watch";
 import type { ExactPlan, ExactPotentials, ExactSolution } from "./answer";
 import { checkAnswer } from "./check";
-import { ExactPricing } from "./exact-pricing";
-import { cutDearIdleArcs, solveForUsualCosts } from "./huge-costs";
+import { findOptimum } from "./find-optimum";
 import { Network } from "./network";
 import { gainOf } from "./reduced-costs";
+import { refine, type Proven } from "./refine";
 import { findShortGroup } from "./short-group";
 import type { Basis, Flow } from "./simplex/basis";
-import { FastPricing } from "./simplex/fast-pricing";
-import { optimise } from "./simplex/simplex";
-import type { WholeCosts } from "./whole-costs";
+import { Pricing } from "./simplex/pricing";
+import { wholeCosts } from "./whole-costs";
 
 /** Nobody knows how many rounds are left, so each counts as this share of the remaining work. */
 const SHARE_OF_A_ROUND = 0.08;
@@ -38,7 +37,8 @@ export function solveExactly(problem: Problem, onProgress?: Watch["onProgress"])
 }
 
 function findAnswer(network: Network, onRound: () => void): ExactSolution {
-  const { basis, costs } = solveForUsualCosts(network, onRound);
+  const { graph, places, isExact } = wholeCosts(network);
+  const basis = findOptimum(graph, onRound);
   const leftOver = network.amounts.map((_, node) => basis.leftOver(node));
   const shortfall = sumUnits(leftOver.slice(0, network.rows));
   if (shortfall > network.quantities.roundingSlack) {
@@ -51,23 +51,19 @@ function findAnswer(network: Network, onRound: () => void): ExactSolution {
     leftOver.forEach((units, node) => (network.amounts[node] -= units));
     return findAnswer(network, onRound);
   }
-  cutDearIdleArcs(basis, onRound);
-  const potential = finishExactly(network, basis, costs, onRound);
-  const potentials = potentialsOf(network, potential, costs.places);
-  return { status: "optimal", ...planOf(network, basis.flows()), ...potentials };
+  const proven = isExact ? asProven(network, basis) : refine(network, basis, places, onRound);
+  const potentials = normalised(network, proven.potentials, places);
+  return { status: "optimal", ...planOf(network, proven.basis.flows()), ...potentials };
 }
 
-/** Makes the basis optimal for the given costs, and returns each node's potential. */
-function finishExactly(
-  network: Network,
-  basis: Basis,
-  { isExact, places }: WholeCosts,
-  onRound: () => void,
-): bigint[] {
-  if (isExact) return Array.from(new FastPricing(basis, () => 0).potential, BigInt);
-  const pricing = new ExactPricing(basis, network, places);
-  optimise(basis, pricing, onRound);
-  return pricing.potential;
+/** Where no cost was rounded, the simplex's own potentials are the proof. */
+function asProven({ problem, rows, amounts }: Network, basis: Basis): Proven {
+  const { potential } = new Pricing(basis, () => 0);
+  const gain = gainOf(problem);
+  const potentials = amounts.map((_, node) =>
+    BigInt((node < rows ? gain : -gain) * potential[node]),
+  );
+  return { basis, potentials };
 }
 
 function planOf({ quantities }: Network, flows: Flow[]): ExactPlan {
@@ -84,15 +80,14 @@ function planOf({ quantities }: Network, flows: Flow[]): ExactPlan {
 }
 
 /** The dummy's potential is 0, or else the first source's. */
-function potentialsOf(network: Network, potential: bigint[], costPlaces: number): ExactPotentials {
-  const { problem, quantities, rows, columns } = network;
+function normalised(network: Network, potentials: bigint[], costPlaces: number): ExactPotentials {
+  const { quantities, rows, columns } = network;
   const { supply, demand, surplus } = quantities;
-  const dummy = surplus < 0n ? rows - 1 : rows + columns - 1;
-  const zero = potential[surplus === 0n ? 0 : dummy];
-  const gain = BigInt(gainOf(problem));
+  const zeroRow = surplus < 0n ? rows - 1 : 0;
+  const shift = surplus > 0n ? -potentials[rows + columns - 1] : potentials[zeroRow];
   return {
-    u: supply.map((_, row) => gain * (potential[row] - zero)),
-    v: demand.map((_, column) => gain * (zero - potential[rows + column])),
+    u: supply.map((_, row) => potentials[row] - shift),
+    v: demand.map((_, column) => potentials[rows + column] + shift),
     costPlaces,
   };
 }

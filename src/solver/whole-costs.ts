@@ -12,32 +12,33 @@ export type WholeCosts = {
   places: number;
   /** Whether the graph has the very costs, in units of 10^−places, and not only their proportions. */
   isExact: boolean;
-  /** The size of the given cost that the graph's largest cost stands for. */
-  ceiling: number;
 };
 
 /** Keeps the factor that scales tiny costs up from overflowing. */
-const LOWEST_CEILING = 1e-290;
+const SMALLEST_SCALED = 1e-290;
 
-/** @param cutOff Costs of a larger size count as this, which leaves more digits for the rest. */
-export function wholeCosts(network: Network, cutOff: number = Infinity): WholeCosts {
+export function wholeCosts(network: Network): WholeCosts {
   const graph = graphOf(network);
-  const { cells } = graph;
+  const { cells, largestCost } = graph;
   const places = placesOf(cells);
   const limit = costLimit(graph);
-  const isExact = graph.largestCost * 10 ** places <= limit;
-  const ceiling = Math.min(graph.largestCost, cutOff);
+  const isExact = largestCost * 10 ** places <= limit;
   if (!isExact || places > 0) {
-    const scale = isExact ? 10 ** places : limit / Math.max(ceiling, LOWEST_CEILING);
-    graph.largestCost = Math.round(ceiling * scale);
-    roundScaled(cells, scale, graph.largestCost);
+    const scale = isExact ? 10 ** places : limit / Math.max(largestCost, SMALLEST_SCALED);
+    graph.largestCost = Math.floor(largestCost * scale + 0.5);
+    roundScaled(cells, scale);
   }
-  network.problem.capacity?.forEach((limits, row) => {
+  closeEmptyLimits(network, graph);
+  return { graph, places, isExact };
+}
+
+/** A route with capacity 0 is as good as closed. */
+export function closeEmptyLimits({ problem }: Network, { cells, columns }: Graph): void {
+  problem.capacity?.forEach((limits, row) => {
     for (let at = limits.indexOf(0); at >= 0; at = limits.indexOf(0, at + 1)) {
-      cells[row * graph.columns + at] = Infinity;
+      cells[row * columns + at] = Infinity;
     }
   });
-  return { graph, places, isExact, ceiling };
 }
 
 /** With the costs to minimise, not yet whole. Bad costs are found on the way, which saves a pass. */
@@ -81,10 +82,6 @@ function firstFraction(cells: Float64Array): number {
   return at;
 }
 
-function roundScaled(cells: Float64Array, scale: number, largest: number): void {
-  for (let at = 0; at < cells.length; at++) {
-    if (cells[at] === Infinity) continue;
-    const cost = Math.floor(cells[at] * scale + 0.5);
-    cells[at] = Math.abs(cost) <= largest ? cost : Math.sign(cost) * largest;
-  }
+function roundScaled(cells: Float64Array, scale: number): void {
+  for (let at = 0; at < cells.length; at++) cells[at] = Math.floor(cells[at] * scale + 0.5);
 }

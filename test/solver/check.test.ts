@@ -138,7 +138,7 @@ describe("a verdict of infeasible is rejected", () => {
   });
 });
 
-test("the floating-point shortcuts never change the sign of a reduced cost", () => {
+test("the floating-point shortcuts never miss a reduced cost of one unit", () => {
   const number = fc.oneof(
     fc.double({ min: -1e300, max: 1e300, noNaN: true }),
     fc.integer().map((count) => count / 3),
@@ -150,9 +150,10 @@ test("the floating-point shortcuts never change the sign of a reduced cost", () 
       const costPlaces = commonPlaces([cost, other]);
       const u = toUnits(other, costPlaces);
       const v = toUnits(cost, costPlaces) - u - reduced;
-      const signs = new ReducedCosts({ u: [u], v: [v], costPlaces }, gain);
-      expect(signs.sign(cost, 0, 0) + 0).toBe(Number(reduced));
-      expect(signs.nextGain([cost], 0, 0, 1)).toBe(Number(reduced) === gain ? 0 : 1);
+      const costs = new ReducedCosts({ u: [u], v: [v], costPlaces }, gain);
+      expect(costs.gainOn(cost, 0, 0)).toBe(BigInt(gain) * reduced);
+      if (Number(reduced) === gain) expect(costs.nextInDoubt([cost], 0, 0)).toBe(0);
+      expect(costs.lossInSteps(1n, 5)(cost, 0, 0) + 0).toBe(Number(BigInt(-gain) * reduced));
     }),
     { seed: 7, numRuns: 3000 },
   );

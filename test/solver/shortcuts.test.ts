@@ -38,6 +38,7 @@ const COSTS: Record<string, Make> = {
   "1e32 to avoid": changed(map, (cost) => (cost % 3 === 0 ? 1e32 : cost / 1e4)),
   "1e32 to pay": changed(map, (cost, row) => (row === 0 ? 1e32 : cost / 1e4)),
   "all magnitudes": changed(uniform, (cost) => 10 ** ((cost % 100) - 50)),
+  "nothing but rounding": changed(uniform, (_, row, at) => Math.sqrt(row) + Math.cbrt(at)),
   tiny: changed(uniform, (cost) => cost * 1e-320),
 };
 

@@ -1,18 +1,10 @@
 import type { Basis } from "./basis";
+import { Pricing } from "./pricing";
 import { NONE } from "./tree";
 
-/** Keeps the potentials, and finds with them the routes that would lower the total. */
-export type Pricing = {
-  /** An arc with a negative reduced cost, or NONE. */
-  findEntering(): number;
-  /** Shifts potentials so that the arc above `hook`, which has just entered, has no reduced cost. */
-  reprice(hook: number): void;
-  /** Looks through the whole table and admits attractive routes. False if there is none. */
-  admitRoutes(): boolean;
-};
-
 /** The primal network simplex, in rounds, until no route of the table would lower the total. */
-export function optimise(basis: Basis, pricing: Pricing, onRound: () => void): void {
+export function optimise(basis: Basis, onRound: () => void): void {
+  const pricing = new Pricing(basis);
   do {
     optimiseOverArcs(basis, pricing);
     onRound();

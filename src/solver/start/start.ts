@@ -1,5 +1,5 @@
 import { Basis } from "../simplex/basis";
-import { FastPricing } from "../simplex/fast-pricing";
+import { Pricing } from "../simplex/pricing";
 import type { Graph } from "../simplex/graph";
 import { admitCheapest } from "../simplex/scan";
 import { optimise, optimiseOverArcs } from "../simplex/simplex";
@@ -10,11 +10,8 @@ import { isWorthCoarsening } from "./structure";
 const ADMITTED_PER_LINE = 7;
 const PENALTY_STAGES = 5;
 
-/**
- * The optimal basis for the graph's whole costs. All before the last step is guesswork that only
- * saves time: it admits the routes that are likely to be used, and ships along the best of them.
- */
-export function findOptimum(graph: Graph, onRound: () => void): Basis {
+/** Guesswork that only saves time: admits the routes likely to be used, and ships along the best. */
+export function startingBasis(graph: Graph, onRound: () => void): Basis {
   const basis = new Basis(graph);
   const estimate = isWorthCoarsening(graph)
     ? startFromCoarse(basis, onRound)
@@ -22,15 +19,15 @@ export function findOptimum(graph: Graph, onRound: () => void): Basis {
   admitCheapest(basis, estimate, { perLine: ADMITTED_PER_LINE, bar: Infinity });
   shipGreedily(basis, estimate);
   shipInStages(basis, estimate);
-  optimise(basis, new FastPricing(basis), onRound);
   return basis;
 }
 
 /** Solves the problem with like lines merged, and returns the potentials that this suggests. */
 function startFromCoarse(basis: Basis, onRound: () => void): Float64Array {
   const coarse = coarsen(basis.graph);
-  const solved = findOptimum(coarse.graph, onRound);
-  const estimate = estimateFromCoarse(basis.graph, coarse, new FastPricing(solved).potential);
+  const solved = startingBasis(coarse.graph, onRound);
+  optimise(solved, onRound);
+  const estimate = estimateFromCoarse(basis.graph, coarse, new Pricing(solved).potential);
   admitWithin(basis, coarse, solved);
   return estimate;
 }
@@ -70,6 +67,6 @@ function shipInStages(basis: Basis, estimate: Float64Array): void {
   for (let stage = 0; stage < PENALTY_STAGES; stage++) {
     const penalty = Math.ceil(typical * 2 ** (stage - 1));
     const fromRoot = (node: number): number => estimate[node] + (node < graph.rows ? 0 : penalty);
-    optimiseOverArcs(basis, new FastPricing(basis, fromRoot));
+    optimiseOverArcs(basis, new Pricing(basis, fromRoot));
   }
 }

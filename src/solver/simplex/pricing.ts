@@ -1,7 +1,6 @@
 import type { Basis } from "./basis";
 import { longestPath, POTENTIAL_LIMIT, scatter } from "./graph";
 import { admitCheapest } from "./scan";
-import type { Pricing } from "./simplex";
 import { NONE } from "./tree";
 
 /** Arcs priced before the best of them enters, in square roots of their number. */
@@ -11,8 +10,8 @@ const ADMITTED_PER_LINE = 4;
 const KEPT_PER_ARC = 4;
 const SAMPLE = 64;
 
-/** Prices in doubles, which are exact on the graph's whole numbers. */
-export class FastPricing implements Pricing {
+/** Keeps the potentials, and finds with them the routes that would lower the total. */
+export class Pricing {
   /** An arc's reduced cost is its cost, plus its tail's potential, less its head's. */
   readonly potential: Float64Array;
   private cursor = 0;
@@ -36,7 +35,7 @@ export class FastPricing implements Pricing {
     });
   }
 
-  /** The best arc of the next block that has an attractive one. */
+  /** The best arc of the next block that has one with a negative reduced cost, or NONE. */
   findEntering(): number {
     const { tail, head, cost, count } = this.basis.arcs;
     const { potential } = this;
@@ -60,6 +59,7 @@ export class FastPricing implements Pricing {
     return entering;
   }
 
+  /** Shifts potentials so that the arc above `hook`, which has just entered, has no reduced cost. */
   reprice(hook: number): void {
     const { tree, costDown } = this.basis;
     if (tree.isFolded(hook)) return;
@@ -73,6 +73,7 @@ export class FastPricing implements Pricing {
     } else this.shiftRun(hook, after, shift);
   }
 
+  /** Looks through the whole table, and admits attractive routes. False if there is none. */
   admitRoutes(): boolean {
     const { basis, potential } = this;
     const { arcs, tree } = basis;
