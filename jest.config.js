@@ -1,6 +1,8 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts?(x)"],
+  // Globals are slow to reach in the sandbox, and the engines reach for these in their loops.
+  sandboxInjectedGlobals: ["Math", "Number", "BigInt"],
   testTimeout: 60_000,
   transform: {
     // Transpiles only: types are the job of `npm run typecheck`.
