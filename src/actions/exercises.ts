@@ -21,27 +21,26 @@ export type ExercisesRequest = Omit<ClassOrder, "method"> & {
 /** Of the progress shown. */
 const SEARCHING_SHARE = 0.4;
 
-/** Adds a practice sheet for each name. Without names it adds one plain table, to work on. */
-export async function writeExercises(
+type Writer = (
   workbook: Workbook,
   engine: Engine,
   request: ExercisesRequest,
-  watch: Watch = {},
-): Promise<string[]> {
-  const exercises = await solvedExercises(engine, request, partOf(watch, 0, SEARCHING_SHARE));
-  const parts = exercises.map((exercise) => exerciseSheet(exercise, request));
-  return writeSheets(workbook, parts, partOf(watch, SEARCHING_SHARE, 1));
-}
+  watch?: Watch,
+) => Promise<string[]>;
+
+/** Adds a practice sheet for each name. Without names it adds one plain table, to work on. */
+export const writeExercises = writerOf((exercises, request) =>
+  exercises.map((exercise) => exerciseSheet(exercise, request)),
+);
 
 /** Adds the steps of the exercises that the same request gives, in this workbook or another. */
-export async function writeAnswerKey(
-  workbook: Workbook,
-  engine: Engine,
-  request: ExercisesRequest,
-  watch: Watch = {},
-): Promise<string[]> {
-  const exercises = await solvedExercises(engine, request, partOf(watch, 0, SEARCHING_SHARE));
-  return writeSheets(workbook, [answerKey(exercises, request)], partOf(watch, SEARCHING_SHARE, 1));
+export const writeAnswerKey = writerOf((exercises, request) => [answerKey(exercises, request)]);
+
+function writerOf(partsOf: (exercises: Solved[], request: ExercisesRequest) => Part[]): Writer {
+  return async (workbook, engine, request, watch = {}) => {
+    const exercises = await solvedExercises(engine, request, partOf(watch, 0, SEARCHING_SHARE));
+    return writeSheets(workbook, partsOf(exercises, request), partOf(watch, SEARCHING_SHARE, 1));
+  };
 }
 
 export async function solvedExercises(

@@ -1,6 +1,7 @@
+import type { Cell } from "../problem/types";
 import { isNegative, isZero, plain } from "./exact";
 import { blandPivot } from "./improve";
-import { afterPivot, carried, emptyCells, type Pivot, routeOf, totalOf } from "./plan";
+import { afterPivot, carried, isBasic, type Pivot, quantityAt, routeOf, totalOf } from "./plan";
 import { loopSum, reducedCostAt } from "./prices";
 import type { FullMethod } from "./settings";
 import { isClosed, quantityOf } from "./table";
@@ -31,8 +32,9 @@ export function endingOf(last: Tableau, method: FullMethod): Ending {
 function otherOptimum(last: Tableau, method: FullMethod): Iteration[] | null {
   const iterations: Iteration[] = [];
   const zero = last.prices.derivation[0].line;
+  const usable = usableCells(last);
   for (let tableau = last; ;) {
-    const pivot = towardsUnusedCells(tableau);
+    const pivot = towardsUnusedCells(tableau, usable);
     if (!pivot) return null;
     iterations.push({ ...describeTableau(tableau, method), ...describePivot(tableau, pivot) });
     tableau = tableauOf(last.table, afterPivot(tableau.plan, pivot), zero);
@@ -40,10 +42,31 @@ function otherOptimum(last: Tableau, method: FullMethod): Iteration[] | null {
   }
 }
 
-function towardsUnusedCells(tableau: Tableau): Pivot | undefined {
-  const { table, plan, prices } = tableau;
-  const pivots = emptyCells(table, plan)
-    .filter((cell) => isZero(reducedCostAt(prices, cell)))
+/**
+ * The cells that some optimal plan ships on. One that is unused now needs a way from its column
+ * back to its row: off a used cell, on to a cell with a reduced cost of 0, and so on.
+ */
+function usableCells({ table, plan, prices }: Tableau): Cell[] {
+  const level = table.cells.filter((cell) => isZero(reducedCostAt(prices, cell)));
+  const used = plan.basis.filter((cell) => quantityAt(plan, cell) > table.slack);
+  const servers = table.demand.map((_, column) =>
+    used.filter((cell) => cell[1] === column).map(([row]) => row),
+  );
+  const nextRows = table.supply.map((_, row) =>
+    level.filter((cell) => cell[0] === row).flatMap(([, column]) => servers[column]),
+  );
+  const reached = servers.map((first) => {
+    const rows = new Set(first);
+    for (const row of rows) for (const next of nextRows[row]) rows.add(next);
+    return rows;
+  });
+  return level.filter(([row, column]) => reached[column].has(row));
+}
+
+function towardsUnusedCells(tableau: Tableau, usable: Cell[]): Pivot | undefined {
+  const { table, plan } = tableau;
+  const pivots = usable
+    .filter((cell) => !isBasic(plan, cell))
     .map((cell) => blandPivot(tableau, [cell]));
   const costs = plan.quantities.map((row) =>
     row.map((quantity) => plain(quantity > table.slack ? 0n : -1n)),

@@ -16,7 +16,7 @@ export const practiceSheetWords = {
       `Find ${terms.steppingStone ? "" : `the ${terms.indices ? "shadow costs" : "potentials"} in the margins, and `}each empty cell's ${nouns(terms).evaluation}: ${rule}.`,
     pivot: (rule: string, { shift }: Terms): string =>
       `Say whether the plan is optimal. If not, mark the loop with + and −, give ${shift}, and write the new plan into the next tableau. Entering cell: ${rule}.`,
-    more: "You may not need all the tableaux. For more, use Add tableaux in MODI, or copy the rows of one, heading included, below the last.",
+    more: "You may not need all the tableaux. For more, use “Add more tableaux” in MODI, or copy the rows of one, heading included, below the last.",
   },
   key: (terms: Terms): [string, string, string, string] => [
     "+ or −",

@@ -56,7 +56,7 @@ export function viewPractice(practice: Practice, language: Language): PracticeVi
   };
 }
 
-export function voiceOf(lesson: Lesson, language: Language): Voice {
+function voiceOf(lesson: Lesson, language: Language): Voice {
   const known = voices.get(lesson);
   if (known?.language === language) return known;
   const voice = new Voice(lesson.explanation, lesson.notation, language);

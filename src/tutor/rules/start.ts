@@ -19,7 +19,7 @@ import { type Lesson, quantitiesAgree } from "../lesson";
 import type { Slip } from "../slips";
 
 /** Bounds the ways times the cells, which only a large and very degenerate start reaches. */
-const MOST_WORK = 100_000;
+const MOST_WORK = 30_000;
 
 /**
  * A student's start so far. When a row and a column run out together, books cross out either or
@@ -101,7 +101,7 @@ export function fill(lesson: Lesson, start: StartSoFar, cell: Cell): StartSoFar 
 }
 
 /** A basic 0 may close no loop, neither now nor with a cell that is yet to be filled. */
-export function canHoldZero(progress: Progress, cell: Cell): boolean {
+function canHoldZero(progress: Progress, cell: Cell): boolean {
   const basis = progress.allocations.map((allocation) => allocation.cell);
   const hasLeft = ({ kind, index }: Line): boolean =>
     (kind === "row" ? progress.supply : progress.demand)[index] > 0n;
