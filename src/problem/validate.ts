@@ -10,11 +10,11 @@ export function validateProblem(problem: Problem): void {
   const { costs, capacity, supply, demand } = problem;
   for (let row = 0; row < supply.length; row++) {
     for (let column = 0; column < demand.length; column++) {
-      const cost = costs[row][column];
+      const cost = costs[row].at(column);
       if (cost !== null && !isWithin(cost, -MAX_MAGNITUDE)) {
         throw invalid("invalid-cost", `costs[${row}][${column}]`, cost);
       }
-      const limit = capacity ? capacity[row][column] : null;
+      const limit = capacity ? capacity[row].at(column) : null;
       if (limit !== null && !isWithin(limit, 0)) {
         throw invalid("invalid-capacity", `capacity[${row}][${column}]`, limit);
       }

@@ -1,4 +1,5 @@
 import { sumUnits, toUnits } from "../problem/decimal";
+import { capacityAt, costAt } from "../problem/entries";
 import type { Problem } from "../problem/types";
 import type { ExactInfeasible, ExactOptimal, ExactPlan, ExactSolution } from "./answer";
 import { gainOf, ReducedCosts } from "./reduced-costs";
@@ -30,9 +31,9 @@ function checkPlan(problem: Problem, plan: ExactPlan): bigint {
   let previous = -1;
   for (const { source, destination, units } of routes) {
     const cell = source * toTake.length + destination;
-    const limit = problem.capacity?.[source][destination] ?? null;
+    const limit = capacityAt(problem, source, destination);
     insist(cell > previous && units > 0n, "the routes are out of order or empty");
-    insist(problem.costs[source][destination] !== null, "a closed route is used");
+    insist(costAt(problem, source, destination) !== null, "a closed route is used");
     insist(limit === null || units <= toUnits(limit, places), "a capacity is exceeded");
     toSend[source] -= units;
     toTake[destination] -= units;
@@ -49,20 +50,24 @@ function checkPotentials(problem: Problem, answer: ExactOptimal): void {
   const { routes, quantities } = answer;
   const gain = gainOf(problem);
   const reduced = new ReducedCosts(answer, gain);
-  const { costs, capacity } = problem;
   const fullRoutes = new Set<number>();
   for (const { source, destination, units } of routes) {
-    const cost = Number(costs[source][destination]);
-    const limit = capacity?.[source][destination] ?? null;
+    const cost = Number(costAt(problem, source, destination));
+    const limit = capacityAt(problem, source, destination);
     insist(reduced.gainOn(cost, source, destination) >= 0n, "a used route is worse");
     if (limit !== null && units === toUnits(limit, quantities.places)) {
       fullRoutes.add(source * problem.demand.length + destination);
     }
   }
-  costs.forEach((line, row) => {
-    for (let at = 0; (at = reduced.nextInDoubt(line, row, at)) < line.length; at++) {
-      if (reduced.gainOn(Number(line[at]), row, at) <= 0n) continue;
-      const isFull = capacity?.[row][at] === 0 || fullRoutes.has(row * line.length + at);
+  problem.costs.forEach((line, row) => {
+    for (
+      let column = 0;
+      (column = reduced.nextInDoubt(line, row, column)) < line.length;
+      column++
+    ) {
+      if (reduced.gainOn(Number(line.at(column)), row, column) <= 0n) continue;
+      const isFull =
+        capacityAt(problem, row, column) === 0 || fullRoutes.has(row * line.length + column);
       insist(isFull, "a route with room is better");
     }
   });
@@ -90,9 +95,9 @@ function shortfallOfGroup(problem: Problem, answer: ExactInfeasible): bigint {
     let room = 0n;
     for (const member of group) {
       const [row, column] = ofSources ? [member, partner] : [partner, member];
-      if (problem.costs[row][column] === null) continue;
+      if (costAt(problem, row, column) === null) continue;
       if (linked.at(-1) !== partner) linked.push(partner);
-      const limit = problem.capacity?.[row][column] ?? null;
+      const limit = capacityAt(problem, row, column);
       room += limit === null ? offer : toUnits(limit, quantities.places);
       if (room >= offer) return offer;
     }

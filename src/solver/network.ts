@@ -1,4 +1,5 @@
 import { commonPlaces, roundingError, sumUnits, toUnits } from "../problem/decimal";
+import { capacityAt, costAt } from "../problem/entries";
 import { exactQuantities, type Quantities } from "../problem/quantities";
 import type { Problem } from "../problem/types";
 
@@ -31,12 +32,11 @@ export class Network {
 
   /** The cost, or the profit, as the user gave it. */
   givenCost(row: number, column: number): number | null {
-    return this.isDummy(row, column) ? 0 : this.problem.costs[row][column];
+    return this.isDummy(row, column) ? 0 : costAt(this.problem, row, column);
   }
 
   capacity(row: number, column: number): bigint {
-    const { capacity } = this.problem;
-    const limit = !capacity || this.isDummy(row, column) ? null : capacity[row][column];
+    const limit = this.isDummy(row, column) ? null : capacityAt(this.problem, row, column);
     const units = limit === null ? this.unlimited : toUnits(limit, this.quantities.places);
     return units < this.unlimited ? units : this.unlimited;
   }

@@ -49,8 +49,8 @@ export class ReducedCosts {
     const columnBounds = this.v.bounds;
     let column = from;
     for (; column < costs.length; column++) {
-      const cost = costs[column];
-      if (cost !== null && gain * cost >= rowBound + columnBounds[column]) break;
+      const cost = costs.at(column);
+      if (typeof cost === "number" && gain * cost >= rowBound + columnBounds[column]) break;
     }
     return column;
   }

@@ -1,4 +1,5 @@
 import { fromUnits, toUnits } from "../problem/decimal";
+import { costAt } from "../problem/entries";
 import { ModiError } from "../problem/error";
 import type { Problem, Solution } from "../problem/types";
 import type { ExactOptimal, ExactSolution } from "./answer";
@@ -35,7 +36,7 @@ export function toSolution(problem: Problem, answer: ExactSolution): Solution {
 function totalOf(problem: Problem, { routes, quantities, costPlaces }: ExactOptimal): number {
   let sum = 0n;
   for (const { source, destination, units } of routes) {
-    sum += units * toUnits(Number(problem.costs[source][destination]), costPlaces);
+    sum += units * toUnits(Number(costAt(problem, source, destination)), costPlaces);
   }
   const total = fromUnits(sum, quantities.places + costPlaces);
   if (!Number.isFinite(total)) throw new ModiError({ code: "total-too-large" });

@@ -59,7 +59,8 @@ function graphOf(network: Network): Graph {
 function copyRow(costs: unknown[], sign: number, cells: Float64Array, start: number): number {
   let largest = 0;
   for (let column = 0; column < costs.length; column++) {
-    const cost = costs[column];
+    // Not costs[column]: problem/entries.ts says why.
+    const cost = costs.at(column);
     if (typeof cost === "number" && !Number.isNaN(cost)) {
       cells[start + column] = sign * cost;
       if (Math.abs(cost) > largest) largest = Math.abs(cost);

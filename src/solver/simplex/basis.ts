@@ -10,6 +10,9 @@ import { NONE, Tree, type Span } from "./tree";
 type Amount = number;
 type Amounts = { [node: number]: Amount };
 
+/** The arc above `top` blocks the loop at `theta`, on the path from `hook` up to the apex. */
+type Block = { apex: number; top: number; hook: number; theta: Amount };
+
 export type Flow = { row: number; column: number; units: bigint };
 
 /**
@@ -76,51 +79,23 @@ export class Basis {
    * @returns The end of the arc that now heads the subtree that moved; NONE if the arc blocks itself.
    */
   pivot(entering: number): number {
-    const { arcs, roomUp, roomDown } = this;
-    const { parent, size } = this.tree;
+    const { arcs, tree, costDown } = this;
     const tail = arcs.tail[entering];
     const head = arcs.head[entering];
     const cost = arcs.cost[entering];
     const capacity = this.capacityBetween(tail, head);
-
-    let tailRoom = capacity;
-    let headRoom = capacity;
-    let tailBlock = NONE;
-    let headBlock = NONE;
-    let apex = tail;
-    for (let other = head; apex !== other;) {
-      if (size[apex] < size[other]) {
-        if (roomDown[apex] < tailRoom) {
-          tailRoom = roomDown[apex];
-          tailBlock = apex;
-        }
-        apex = parent[apex];
-      } else {
-        if (roomUp[other] <= headRoom) {
-          headRoom = roomUp[other];
-          headBlock = other;
-        }
-        other = parent[other];
-      }
-    }
-
-    const onHeadSide = headBlock !== NONE && headRoom <= tailRoom;
-    const theta = onHeadSide ? headRoom : tailRoom;
+    const { apex, top, hook, theta } = this.findBlock(tail, head, capacity);
     if (theta > 0) this.send(theta, tail, head, apex);
-    if (onHeadSide) {
-      this.leave(entering, parent[headBlock], headBlock, this.costDown[headBlock]);
-      this.enter(head, headBlock, cost, theta, capacity - theta);
-      this.tree.rehang(headBlock, head, tail, apex);
-      return head;
-    }
-    if (tailBlock === NONE) {
-      arcs.set(entering, head, tail, -cost);
-      return NONE;
-    }
-    this.leave(entering, tailBlock, parent[tailBlock], -this.costDown[tailBlock]);
-    this.enter(tail, tailBlock, -cost, capacity - theta, theta);
-    this.tree.rehang(tailBlock, tail, head, apex);
-    return tail;
+    if (hook === head) {
+      this.leave(entering, tree.parent[top], top, costDown[top]);
+      this.enter(head, top, cost, theta, capacity - theta);
+      tree.rehang(top, head, tail, apex);
+    } else if (hook === tail) {
+      this.leave(entering, top, tree.parent[top], -costDown[top]);
+      this.enter(tail, top, -cost, capacity - theta, theta);
+      tree.rehang(top, tail, head, apex);
+    } else arcs.set(entering, head, tail, -cost);
+    return hook;
   }
 
   /** Swaps the idle arc above a row for an idle artificial one. */
@@ -176,6 +151,35 @@ export class Basis {
     const { capacity, rows } = this.graph;
     if (!capacity) return this.unlimited;
     return this.toAmount(capacity(Math.min(one, other), Math.max(one, other) - rows));
+  }
+
+  /** Climbs from both ends until they meet, always on the side with the smaller subtree. */
+  private findBlock(tail: number, head: number, capacity: Amount): Block {
+    const { roomUp, roomDown } = this;
+    const { parent, size } = this.tree;
+    let tailRoom = capacity;
+    let headRoom = capacity;
+    let tailTop = NONE;
+    let headTop = NONE;
+    let apex = tail;
+    for (let other = head; apex !== other;) {
+      if (size[apex] < size[other]) {
+        if (roomDown[apex] < tailRoom) {
+          tailRoom = roomDown[apex];
+          tailTop = apex;
+        }
+        apex = parent[apex];
+      } else {
+        if (roomUp[other] <= headRoom) {
+          headRoom = roomUp[other];
+          headTop = other;
+        }
+        other = parent[other];
+      }
+    }
+    return headTop !== NONE && headRoom <= tailRoom
+      ? { apex, top: headTop, hook: head, theta: headRoom }
+      : { apex, top: tailTop, hook: tailTop === NONE ? NONE : tail, theta: tailRoom };
   }
 
   private send(theta: Amount, tail: number, head: number, apex: number): void {
