@@ -8,22 +8,30 @@ import { isWorded } from "./layouts/limits";
 import { readMatrices } from "./layouts/matrices";
 import { readRouteList } from "./layouts/route-list";
 import { errorOf } from "./objection";
-import { findPanels } from "./structure/panels";
+import { findPanels, sizeOf } from "./structure/panels";
 import { areaOfRecords, type Records, recordsAround } from "./structure/records";
 import { areaOf } from "./structure/strip";
 
-const MOST_PANELS = 200;
+/** Only so many blocks of numbers are looked at: the largest, or the nearest to one cell. */
+const MOST_PANELS = 20;
 
 /** A cell this far from a table's numbers may be one of its labels or its title. */
 const MOST_DISTANCE = 6;
 
 /** Hands each block of numbers to the reader for its family. */
-export function findTables(grids: Grid[]): Finding[] {
+export function findTables(grids: Grid[], focus: Area | undefined): Finding[] {
   const lists: Records[] = [];
   const listAreas: Area[] = [];
   const isListed = (panel: Matrix): boolean =>
     listAreas.some((area) => touches(area, areaOfRoutes(panel)));
-  const panels = grids.flatMap((grid) => findPanels(grid).slice(0, MOST_PANELS));
+  const rank = (panel: Matrix): number =>
+    focus ? distance(areaOfRoutes(panel), focus) : -sizeOf(panel);
+  const panels = grids
+    .flatMap(findPanels)
+    .map((panel) => ({ panel, rank: rank(panel) }))
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, MOST_PANELS)
+    .map(({ panel }) => panel);
   for (const panel of panels) {
     const records = isListed(panel) ? null : recordsAround(panel);
     if (!records) continue;
@@ -35,7 +43,9 @@ export function findTables(grids: Grid[]): Finding[] {
     panels.filter((panel) => !isListed(panel)),
     listAreas,
   );
-  const used = matrices.flatMap(({ drafts }) => drafts.filter(isWorded)).flatMap(partsOf);
+  const used = matrices
+    .flatMap(({ at, drafts }) => (isLine(at) ? [] : drafts.filter(isWorded)))
+    .flatMap(partsOf);
   return [...lists.map((records) => readRouteList(records, grids, used)), ...matrices];
 }
 
@@ -59,7 +69,7 @@ export function chooseDrafts(all: Finding[], focus: Area | undefined): Draft[] {
 
 /** A list or a sparse plan can pass for costs, but a larger table explains it better. */
 function isPartOfAnother({ at }: Finding, findings: Finding[]): boolean {
-  const reach = at.rows > 1 && at.columns > 1 ? 0 : 2;
+  const reach = isLine(at) ? 2 : 0;
   return findings
     .filter((other) => cellCount(other.at) > cellCount(at))
     .flatMap(({ drafts }) => drafts.flatMap((draft) => partsOf(draft).slice(1)))
@@ -71,7 +81,7 @@ function nearest(findings: Finding[], focus: Area): Finding[] {
   const isOwnTable = ({ at, drafts, lack }: Finding): boolean =>
     drafts.length > 0 ||
     (lack !== undefined &&
-      (used.length === 0 || (at.rows > 1 && at.columns > 1)) &&
+      (used.length === 0 || !isLine(at)) &&
       !used.some((part) => touches(part, at)));
   const tables = findings.filter(isOwnTable).map((finding) => {
     const parts = [finding.at, ...finding.drafts.flatMap(partsOf)];
@@ -99,9 +109,12 @@ function withCellsBelow(cell: Area): Area {
 /** A reading that is too small and too vague to be meant while a larger table lacks a part. */
 function isSlighter(draft: Draft, other: Area): boolean {
   const parts = partsOf(draft);
-  if (parts[0].rows === 1 || parts[0].columns === 1)
-    return cellCount(parts[0]) < cellCount(other) / 2;
+  if (isLine(parts[0])) return cellCount(parts[0]) < cellCount(other) / 2;
   return (
     !isWorded(draft) && parts.reduce((cells, part) => cells + cellCount(part), 0) < cellCount(other)
   );
+}
+
+function isLine({ rows, columns }: Area): boolean {
+  return rows === 1 || columns === 1;
 }

@@ -74,7 +74,7 @@ function draftSelection(blocks: Block[], { locale, focus }: ReadOptions): Drafts
   if (grids.every(({ data }) => data.kinds.every((kind) => kind === Kind.Blank))) {
     throw new ModiError({ code: "nothing-to-read" });
   }
-  return { grids, drafts: chooseDrafts(findTables(grids), focus) };
+  return { grids, drafts: chooseDrafts(findTables(grids, focus), focus) };
 }
 
 function decide(

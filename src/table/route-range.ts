@@ -1,60 +1,63 @@
-import type { Block } from "../grid/area";
+import { fullAddress } from "../grid/address";
+import type { Area, Block } from "../grid/area";
 import { range } from "./arrays";
 import { classify } from "./cells/classify";
-import { flipMatrix, type Grid, type Matrix } from "./cells/grid";
+import { flipMatrix, type Grid, Kind, type Matrix } from "./cells/grid";
 import { markNumericLabels } from "./cells/numeric-labels";
 import { keyOf } from "./cells/words";
 import type { RouteCells, RouteColumn } from "./draft";
 import { blocksLabelled } from "./layouts/twins";
 import { refusal } from "./objection";
 import { placementArea } from "./placement";
-import { matricesIn } from "./structure/fit";
+import { matricesIn, orderByName } from "./structure/fit";
 import { namesOf } from "./structure/titles";
-import type { Placement, Reading } from "./types";
+import type { Reading } from "./types";
 
 type Known = Pick<Reading, "problem" | "transposed" | "costCells" | "decisions">;
 
 /** Finds the cell of each route in a further range, such as capacities or today's shipments. */
 export function routesIn(block: Block, reading: Known, locale?: string): RouteCells {
-  const { sources, destinations, supply, demand } = reading.problem;
+  const { sources, destinations } = reading.problem;
   const grid = classify(block, locale);
-  const hasWords = range(0, grid.rows).some((row) => grid.isWord(row, 0) || grid.isWord(row, 1));
-  const literal = [reading.decisions, reading.costCells].flatMap((placement) =>
-    placement && !namesOf(matricesIn(grid)[0] ?? { grid, rows: [0], columns: [0] }).length
-      ? (sameShape(grid, placement, block, reading) ?? [])
-      : [],
-  );
-  if (literal.length > 0) return literal[0];
-  if (hasWords || grid.isBlank(0, 0)) markNumericLabels(grid);
+  const isBare = !grid.data.kinds.includes(Kind.Text) || grid.columns === 1;
+  const placed = isBare && placedLike(grid, block.area, reading);
+  if (placed) return placed;
+  if (!isBare || grid.isBlank(0, 0)) markNumericLabels(grid);
   const labelled =
     sources &&
     destinations &&
     (blocksLabelled(grid, sources, destinations)[0] ?? listIn(grid, sources, destinations));
-  if (labelled) return labelled;
+  return labelled ?? shapedLike(grid, block.area, reading);
+}
+
+function shapedLike(grid: Grid, area: Area, { problem, transposed }: Known): Matrix {
+  const [sources, destinations] = [problem.supply.length, problem.demand.length];
   const fit = matricesIn(grid)
-    .flatMap((matrix) =>
-      reading.transposed ? [flipMatrix(matrix), matrix] : [matrix, flipMatrix(matrix)],
-    )
-    .find(({ rows, columns }) => rows.length === supply.length && columns.length === demand.length);
-  if (!fit) {
-    const [rows, columns] = reading.transposed ? [demand, supply] : [supply, demand];
-    throw refusal(block.area, { code: "wrong-shape", rows: rows.length, columns: columns.length });
+    .flatMap((matrix) => (transposed ? [flipMatrix(matrix), matrix] : [matrix, flipMatrix(matrix)]))
+    .find(({ rows, columns }) => rows.length === sources && columns.length === destinations);
+  if (fit) {
+    return {
+      ...fit,
+      rows: sortedRows(fit, problem.sources, area),
+      columns: sortedRows(flipMatrix(fit), problem.destinations, area),
+    };
   }
-  requireSameOrder(fit, sources);
-  requireSameOrder(flipMatrix(fit), destinations);
-  return fit;
+  const [rows, columns] = transposed ? [destinations, sources] : [sources, destinations];
+  throw refusal(area, { code: "wrong-shape", rows, columns });
+}
+
+/** Cells are matched by position only if their labels don't contradict it. */
+function sortedRows(matrix: Matrix, names: string[] | undefined, area: Area): number[] {
+  const [labels] = namesOf(matrix);
+  const order = labels && names && orderByName(labels, names, area);
+  return order ? order.map((at) => matrix.rows[at]) : matrix.rows;
 }
 
 /** The range is the decision block, or it has the very shape of the costs, spacers and all. */
-function sameShape(
-  grid: Grid,
-  placement: Placement,
-  { area }: Block,
-  reading: Known,
-): RouteCells | null {
+function placedLike(grid: Grid, area: Area, { decisions, costCells }: Known): RouteCells | null {
+  const isDecisions = decisions && fullAddress(placementArea(decisions)) === fullAddress(area);
+  const placement = isDecisions ? decisions : costCells;
   const own = placementArea(placement);
-  const isThere = own.row === area.row && own.column === area.column && own.sheet === area.sheet;
-  if (placement === reading.decisions && !isThere) return null;
   if (placement.kind === "list") {
     const header = area.rows - own.rows;
     if (area.columns !== 1 || header < 0 || header > Number(grid.isWord(0, 0))) return null;
@@ -92,21 +95,4 @@ function listIn(grid: Grid, sources: string[], destinations: string[]): RouteCol
     }),
   );
   return { grid, column: 2, rows, sources: starts, destinations: ends };
-}
-
-/** Cells are matched by position only if their labels don't contradict it. */
-function requireSameOrder(matrix: Matrix, names: string[] | undefined): void {
-  const [labels] = namesOf(matrix);
-  if (!labels || !names) return;
-  const known = new Set(names.map(keyOf));
-  const moved = labels.findIndex(
-    (label, at) => known.has(keyOf(label)) && keyOf(label) !== keyOf(names[at]),
-  );
-  if (moved < 0) return;
-  const own = new Set(labels.map(keyOf));
-  const place = names.find((name) => !own.has(keyOf(name)));
-  if (place !== undefined)
-    throw refusal(matrix.grid.around(matrix.rows, matrix.columns), { code: "not-listed", place });
-  const rows = new Map(labels.map((label, at) => [keyOf(label), matrix.rows[at]]));
-  names.forEach((name, at) => (matrix.rows[at] = rows.get(keyOf(name)) ?? -1));
 }

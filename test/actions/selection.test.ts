@@ -54,6 +54,12 @@ describe("one cell", () => {
     expect(messageOf(await select(workbook, "B7"))).toMatch("no demand for the costs in B7:C8");
   });
 
+  test("finds its table among a hundred of one shape", async () => {
+    const exercises = Array.from({ length: 100 }, (_, at) => CLASSIC.replace("30", `${100 + at}`));
+    const workbook = workbookOf({ Data: exercises.join("\n") });
+    expect(problemOf(await select(workbook, "B487")).supply).toEqual([197, 45]);
+  });
+
   test("far from any table means none", async () => {
     expect(await select(workbookOf({ Data: CLASSIC }), "T40")).toMatchObject({
       fault: { code: "no-table" },

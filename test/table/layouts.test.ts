@@ -28,6 +28,7 @@ describe.each(["tableaux", "solver-models", "lists"])("%s", (file) => {
 
     test("is read", () => {
       expect(problemOf(outcomeOf(cells))).toMatchObject(expected);
+      expect(problemOf(outcomeOf(cells)).capacity).toBeUndefined();
       expect(problemOf(outcomeOf(withMargin(blanksAs(cells, ""))))).toMatchObject(expected);
     });
 
@@ -37,8 +38,9 @@ describe.each(["tableaux", "solver-models", "lists"])("%s", (file) => {
         supply: PROBLEM.demand,
         demand: PROBLEM.supply,
       };
-      const hasWords = cells.flat().some((value) => typeof value === "string");
-      for (const variant of [transpose(cells), ...(hasWords ? [blanksAs(cells, 0)] : [])]) {
+      // Padded with zeros, the caption of a section is a place that has nothing to ship.
+      const withZeros = name.startsWith("sections") ? [] : [blanksAs(cells, 0)];
+      for (const variant of [transpose(cells), ...withZeros]) {
         const { reading } = outcomeOf(variant);
         const { costs, supply, demand } = reading?.problem ?? PROBLEM;
         expect([PROBLEM, turned]).toContainEqual({ costs, supply, demand });

@@ -136,7 +136,7 @@ describe("capacities", () => {
     expect(messageOf(limited(capacity))).toContain(message);
   });
 
-  test.each(["Capacity", "Route limits", "Kapazität"])(
+  test.each(["Capacity", "Shipping limits", "Kapazität"])(
     "in a block of the selection called %s",
     (caption) => {
       const { reading } = outcomeOf(

@@ -145,6 +145,7 @@ describe("numbers typed as text", () => {
     ["Rs. 1,00,000", "en-IN", 100000],
     ["12,- €", "de-DE", 12],
     ["−2", "not a locale", -2],
+    ["４．５", "ja-JP", 4.5],
     ["1e3", undefined, 1000],
   ])("%s in %s is %d", (text, locale, value) => {
     expect(readTable(withCell(1, 1, text), { locale }).problem.costs[0][0]).toBe(value);

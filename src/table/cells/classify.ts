@@ -94,7 +94,7 @@ class TypedNumbers {
   constructor(private readonly kinds: Uint8Array) {}
 
   take(text: string, offset: number): Kind {
-    const number = /\d/.test(text) ? parseNumberText(text) : null;
+    const number = /[\d０-９]/.test(text) ? parseNumberText(text) : null;
     if (!number) return wordKind(text.trim());
     const { ".": point, ",": comma } = number;
     if (point === null || comma === null) this.seen.add(point === null ? "," : ".");

@@ -31,7 +31,8 @@ export function parseNumberText(text: string): NumberText | null {
 }
 
 const parseDecorated = remember((text: string): NumberText | null => {
-  const tidy = text.replace(/[−–]/g, "-").replace(/\s/g, " ").replace(/’/g, "'").trim();
+  const narrow = text.replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));
+  const tidy = narrow.replace(/[−–]/g, "-").replace(/\s/g, " ").replace(/’/g, "'").trim();
   const match = PARTS.exec(tidy);
   if (!match) return null;
   const [, early, before = "", late, digits, exponent = "", after = "", per = ""] = match;

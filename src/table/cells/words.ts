@@ -95,6 +95,11 @@ export function isLimit(role: Role): boolean {
   return role === "supply" || role === "demand" || role === "bound";
 }
 
+/** The text may head the limits of routes, as "Stock" or "Supply" never does. */
+export function speaksOfCapacity(text: string): boolean {
+  return senseOf(text).words.has("bound") || /\bcap(\b|acit)|kapazit/i.test(text);
+}
+
 /** Above 0 if the text speaks of sources, below 0 if of destinations. */
 export function leaning(text: string): number {
   const { words } = senseOf(text);

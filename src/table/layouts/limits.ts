@@ -32,7 +32,10 @@ export function likelyLimits(own: Strip[], elsewhere: Strip[]): Strip[] {
   const isRival = (strip: Strip): boolean =>
     own.includes(strip) && ["none", "cost"].includes(strip.role) && !isCounting(strip);
   const rivals = stated.some(({ sign }) => sign) ? [] : rest.filter(isRival);
-  return distinct([...prefer(stated, (strip) => !isEmpty(strip)), ...rivals]);
+  return distinct([
+    ...prefer(prefer(stated, isMostlyFilled), (strip) => !isEmpty(strip)),
+    ...rivals,
+  ]);
 }
 
 /** A word or a sign says that this is a limit. */
@@ -48,9 +51,15 @@ export function isWorded({ sources, destinations }: Draft): boolean {
 
 function isUsable(strip: Strip): boolean {
   if (strip.role === "id" && !strip.sign) return false;
-  const numbers = count(strip.rows, (row) => strip.grid.isFigure(row, strip.column));
-  if (isLimit(strip.role)) return true;
-  return 2 * numbers > strip.rows.length || (numbers > 0 && strip.gap !== undefined);
+  return (
+    isLimit(strip.role) ||
+    isMostlyFilled(strip) ||
+    (strip.gap !== undefined && valuesOf(strip).some((value) => !Number.isNaN(value)))
+  );
+}
+
+function isMostlyFilled({ grid, rows, column }: Strip): boolean {
+  return 2 * count(rows, (row) => grid.isFigure(row, column)) > rows.length;
 }
 
 /** With a single cost in each line, a quantity may well equal it. */

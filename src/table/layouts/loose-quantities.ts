@@ -3,7 +3,7 @@ import type { Grid, Matrix } from "../cells/grid";
 import { parseNumberText } from "../cells/number-text";
 import { isLimit, keyOf, senseOf } from "../cells/words";
 import type { Strip } from "../structure/strip";
-import { labelColumns } from "../structure/titles";
+import { labelColumns, namesOf } from "../structure/titles";
 
 const LABEL_WITH_NUMBER = /^(.+?)\s*(?:[([](?:[\p{L} ]+[:= ])?([^()[\]]+)[)\]]|[:=]([^:=]+))$/u;
 const LONGEST_LABEL = 200;
@@ -26,22 +26,19 @@ export function quantitiesInLabels(core: Matrix): { names: string[]; strip: Stri
   return null;
 }
 
-/** Unbroken runs of `size` numbers under the heading "Supply" or "Demand", wherever they lie. */
-export function headedRuns(grids: Grid[], size: number): Strip[] {
+/** Unbroken runs of numbers under the heading "Supply" or "Demand", wherever they lie. */
+export function headedRuns(grid: Grid): Strip[] {
   const found: Strip[] = [];
-  for (const grid of grids.flatMap((upright) => [upright, upright.flip])) {
-    for (let column = 0; column < grid.columns; column++) {
-      for (let start = 0; start < grid.rows; start++) {
-        if (!grid.isFigure(start, column)) continue;
-        let end = start + 1;
-        while (grid.isFigure(end, column)) end++;
-        const title = end - start === size ? headingOf(grid, start, column) : "";
-        const { role } = senseOf(title);
-        if (role === "supply" || role === "demand") {
-          found.push({ grid, column, rows: range(start, end), title, role });
-        }
-        start = end;
-      }
+  for (let column = 0; column < grid.columns; column++) {
+    for (let start = 0; start < grid.rows; start++) {
+      if (!grid.isFigure(start, column)) continue;
+      let end = start + 1;
+      while (grid.isFigure(end, column)) end++;
+      const title = headingOf(grid, start, column);
+      const { role } = senseOf(title);
+      if (role === "supply" || role === "demand")
+        found.push({ grid, column, rows: range(start, end), title, role });
+      start = end;
     }
   }
   return found;
@@ -53,8 +50,12 @@ function headingOf(grid: Grid, row: number, column: number): string {
   return before || (headsOnlyThis ? grid.word(row, column - 1) : "");
 }
 
-/** The strip has labels of its own, which aren't those of the costs. */
-export function hasOwnLabels({ grid, rows, column }: Strip): boolean {
+/** The strip has labels of its own, which aren't these names in this order. */
+export function hasOtherLabels({ grid, rows, column }: Strip, names: string[]): boolean {
+  const keys = names.map(keyOf);
+  const known = new Set(keys);
+  const [labels = []] = namesOf({ grid, rows, columns: [column] });
+  if (labels.some((label, at) => known.has(keyOf(label)) && keyOf(label) !== keys[at])) return true;
   const isHeading = (row: number): boolean => isLimit(senseOf(grid.word(row, column - 1)).role);
   if (isHeading(rows[0] - 1) || isHeading(rows[0])) return false;
   return new Set(rows.map((row) => grid.text(row, column - 1))).size > 1;

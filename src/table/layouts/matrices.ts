@@ -5,10 +5,12 @@ import type { Draft, Finding } from "../draft";
 import { guessFrames } from "../structure/corner";
 import { axisOf, frameOf } from "../structure/frame";
 import { sizeOf, tablesIn } from "../structure/panels";
+import type { Strip } from "../structure/strip";
 import { isWorded, unsureOf } from "./limits";
+import { headedRuns } from "./loose-quantities";
 import { readTableau } from "./tableau";
 
-/** Only the largest blocks of a selection are tried as costs. */
+/** A panel may hold any number of tables, where labels repeat. */
 const MOST_BLOCKS = 24;
 
 /** Tries each block of numbers as the costs. The largest comes first. */
@@ -30,7 +32,14 @@ export function readMatrices(grids: Grid[], panels: Matrix[], routeLists: Area[]
     ({ rows, columns, frame }) =>
       !frame && [rows, columns].some(({ main }) => main && isLimit(main.sense.role)),
   );
-  const around = { grids, routeLists, frames: [...frames, ...guessed.map(({ frame }) => frame)] };
+  let runs: Strip[] | undefined;
+  const around = {
+    headedRuns: (): Strip[] =>
+      (runs ??= grids.flatMap((grid) => [grid, grid.flip].flatMap(headedRuns))),
+    grids,
+    routeLists,
+    frames: [...frames, ...guessed.map(({ frame }) => frame)],
+  };
   return frames.map((frame) => {
     const finding = readTableau(frame, around);
     if (!finding.lack || finding.lack.fault.code === "plan-without-costs") return finding;

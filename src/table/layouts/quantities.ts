@@ -5,12 +5,17 @@ import type { Frame } from "../structure/frame";
 import { findLists, strangerFlaw, takenBy } from "../structure/lists";
 import type { Strip } from "../structure/strip";
 import { isDeclared, likelyLimits } from "./limits";
-import { hasOwnLabels, headedRuns, quantitiesInLabels } from "./loose-quantities";
+import { hasOtherLabels, quantitiesInLabels } from "./loose-quantities";
 import type { Twins } from "./solver-model";
 import { overlaps } from "./twins";
 
 /** All that a selection holds. */
-export type Surroundings = { grids: Grid[]; frames: Frame[]; routeLists: Area[] };
+export type Surroundings = {
+  grids: Grid[];
+  frames: Frame[];
+  routeLists: Area[];
+  headedRuns: () => Strip[];
+};
 
 /** The candidates for the quantities of the rows, or of the columns. */
 export type Quantities = { names?: string[]; strips: Strip[]; unsure?: boolean };
@@ -28,8 +33,8 @@ export function findQuantities(
   const across = along("across", frame, twins, around);
   if (down.strips.length > 0 && across.strips.length > 0) return [down, across];
   return [
-    withLooseRuns(down, across, looseRuns(frame, frame.core.rows.length, around.grids)),
-    withLooseRuns(across, down, looseRuns(frame, frame.core.columns.length, around.grids)),
+    withLooseRuns(down, across, looseRuns(frame, frame.core.rows.length, around)),
+    withLooseRuns(across, down, looseRuns(frame, frame.core.columns.length, around)),
   ];
 }
 
@@ -42,7 +47,8 @@ function along(
   const [own, opposite] = side === "down" ? [frame.down, frame.across] : [frame.across, frame.down];
   const blocks = [frame, ...twins.all].map(({ panel }) => areaOfRoutes(panel));
   const taken = takenBy([...around.routeLists, ...blocks]);
-  const lists = own.names
+  const isSettled = own.strips.some((strip) => isDeclared(strip) && !strip.isSum);
+  const lists = (isSettled ? [] : own.names)
     .flatMap((names) => findLists(around.grids, names, opposite.names.flat(), taken))
     .map((list) => ({ ...list, flaw: strangerFlaw(list) ?? list.flaw }));
   const lenders = own.strips.some(isDeclared) ? twins.plans : twins.all;
@@ -56,10 +62,13 @@ function along(
   return { names: own.names[0] ?? twins.all.flatMap((twin) => twin[side].names)[0], strips };
 }
 
-function looseRuns({ core }: Frame, size: number, grids: Grid[]): Strip[] {
-  return headedRuns(grids, size).filter(
-    ({ grid, rows, column }) => !overlaps(core, { grid, rows, columns: [column] }),
-  );
+function looseRuns({ core }: Frame, size: number, around: Surroundings): Strip[] {
+  return around
+    .headedRuns()
+    .filter(
+      ({ grid, rows, column }) =>
+        rows.length === size && !overlaps(core, { grid, rows, columns: [column] }),
+    );
 }
 
 function withLooseRuns(own: Quantities, opposite: Quantities, runs: Strip[]): Quantities {
@@ -68,5 +77,9 @@ function withLooseRuns(own: Quantities, opposite: Quantities, runs: Strip[]): Qu
   const roles = new Set(opposite.strips.map(({ role }) => role));
   const strips = runs.filter(({ role }) => roles.size > 1 || !roles.has(role));
   const isLabelled = (own.names ?? opposite.names) !== undefined;
-  return { ...own, strips, unsure: isLabelled && strips.some(hasOwnLabels) };
+  return {
+    ...own,
+    strips,
+    unsure: isLabelled && strips.some((strip) => hasOtherLabels(strip, own.names ?? [])),
+  };
 }

@@ -4,7 +4,7 @@ import { ModiError } from "../../problem/error";
 import { requireSolvableSize } from "../../problem/validate";
 import { prefer } from "../arrays";
 import type { Grid } from "../cells/grid";
-import { isLimit } from "../cells/words";
+import { isLimit, speaksOfCapacity } from "../cells/words";
 import type { Draft, End, Finding } from "../draft";
 import { objection, refusal } from "../objection";
 import { findLists, type ListStrip, type Taken, takenBy } from "../structure/lists";
@@ -78,7 +78,8 @@ function draftsByCost(
   ends: Pick<Draft, "sources" | "destinations">,
 ): Draft[] {
   const { grid, rows, fields } = records;
-  const [capacity, flow] = [fields.find(isCapacity), fields.find(isFlow)];
+  const capacity = fields.find(isCapacity);
+  const flow = fields.find((field) => field !== capacity && isFlow(field));
   const costs = costFields(fields.filter((field) => field !== capacity && field !== flow));
   if (costs.length === 0) throw refusal(areaOfRecords(records), { code: "plan-without-costs" });
   const [first, second] = costs.map(({ column }) => grid.around(rows, [column]));
@@ -99,7 +100,7 @@ function draftsByCost(
 }
 
 function isCapacity({ title, sense }: Field): boolean {
-  return sense.role === "bound" || (sense.role === "supply" && /cap|kapazit/i.test(title));
+  return !["cost", "demand"].includes(sense.role) && speaksOfCapacity(title);
 }
 
 function isFlow({ sense: { role, words } }: Field): boolean {

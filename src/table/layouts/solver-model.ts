@@ -1,6 +1,6 @@
 import { count, prefer } from "../arrays";
 import { flipMatrix, type Matrix } from "../cells/grid";
-import { isLimit, senseOf } from "../cells/words";
+import { isLimit, senseOf, speaksOfCapacity } from "../cells/words";
 import type { Frame } from "../structure/frame";
 import { isClose, type Strip, sum, valuesOf } from "../structure/strip";
 import { isDeclared } from "./limits";
@@ -23,12 +23,14 @@ export function sortTwins(frame: Frame, all: Frame[]): Twins | null {
 type Content = "cost" | "plan" | "capacity";
 
 /** What the nearest caption that says anything calls the block. */
-function captionedAs({ captions }: Frame): Content | undefined {
+function captionedAs({ captions, down, across }: Frame): Content | undefined {
+  const hasMargins = [...down.strips, ...across.strips].some(
+    (strip) => strip.isSum || isDeclared(strip),
+  );
   for (const caption of captions) {
     const { words, role } = senseOf(caption);
     if (words.has("cost")) return "cost";
-    if (isLimit(role) && /capacit|kapazit|limit|max|bound|grenze|chstmenge/i.test(caption))
-      return "capacity";
+    if (role !== "none" && !hasMargins && speaksOfCapacity(caption)) return "capacity";
     if (words.has("plan") || words.has("derived")) return "plan";
   }
   return undefined;

@@ -5,7 +5,7 @@ import { markNumericLabels } from "../cells/numeric-labels";
 import { isLimit, keyOf, senseOf } from "../cells/words";
 import { areaOfRoutes, type Draft, type End } from "../draft";
 import { objection, refusal } from "../objection";
-import { matricesIn } from "../structure/fit";
+import { matricesIn, orderByName } from "../structure/fit";
 import { areaOf, type Strip, valuesOf } from "../structure/strip";
 import { captionsOf, namesOf } from "../structure/titles";
 import { supplyLeaning } from "./direction";
@@ -173,14 +173,9 @@ function labelNumbers({ grid, rows, columns }: Matrix): void {
 /** Sorts the quantities by the labels of the costs, where both have labels in common. */
 function endOf(costs: Matrix, { names, quantities }: End): End {
   const own = namesOf(costs);
-  const rows = new Map(names?.map((name, at) => [keyOf(name), quantities.rows[at]]));
-  const shared = own.find((labels) => labels.some((label) => rows.has(keyOf(label))));
-  if (!shared || !names || shared.every((label, at) => keyOf(label) === keyOf(names[at]))) {
-    return { names: own[0] ?? names, quantities };
-  }
-  const sorted = shared.map((label) => rows.get(keyOf(label)) ?? -1);
-  const missing = sorted.findIndex((row, at) => row < 0 || sorted.indexOf(row) < at);
-  if (missing >= 0)
-    throw refusal(areaOf(quantities), { code: "not-listed", place: shared[missing] });
-  return { names: shared, quantities: { ...quantities, rows: sorted } };
+  const keys = new Set(names?.map(keyOf));
+  const labels = own.find((list) => list.some((label) => keys.has(keyOf(label)))) ?? own[0];
+  const order = labels && names && orderByName(names, labels, areaOf(quantities));
+  const rows = order ? order.map((at) => quantities.rows[at]) : quantities.rows;
+  return { names: labels ?? names, quantities: { ...quantities, rows } };
 }

@@ -89,7 +89,7 @@ function align(other: Frame, frame: Frame): Frame | null {
   const [best] = fits
     .filter(({ view, named }) => view === other || named > 0)
     .sort((a, b) => b.named - a.named);
-  if (!best) return null;
+  if (!best || (best.named === 0 && [other, frame].every(isWholeTable))) return null;
   const { view, rows, columns } = best;
   const sorted = (side: Side, order: number[]): Side => ({
     names: side.names.map((names) => pick(names, order)),
@@ -106,6 +106,11 @@ function align(other: Frame, frame: Frame): Frame | null {
     down: sorted(view.down, rows.order),
     across: sorted(view.across, columns.order),
   };
+}
+
+/** Two such tables under different names are two problems that happen to have one shape. */
+function isWholeTable({ down, across }: Frame): boolean {
+  return [down, across].every(({ names, strips }) => names.length > 0 && strips.length > 0);
 }
 
 function pick<Item>(items: Item[], order: number[]): Item[] {

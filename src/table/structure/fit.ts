@@ -1,6 +1,8 @@
+import type { Area } from "../../grid/area";
 import { count, range } from "../arrays";
 import { flipMatrix, type Grid, Kind, type Matrix } from "../cells/grid";
-import { isLimit, senseOf } from "../cells/words";
+import { isLimit, keyOf, senseOf } from "../cells/words";
+import { refusal } from "../objection";
 import { titlesOf } from "./titles";
 
 /**
@@ -56,4 +58,20 @@ function withoutMargins(matrix: Matrix): Matrix {
     );
   if (count(isMargin, Boolean) === isMargin.length) return matrix;
   return { ...matrix, rows: matrix.rows.filter((_, at) => !isMargin[at]) };
+}
+
+/**
+ * Where each wanted name stands among the given ones. Null if they have no name in common, or are
+ * in the same order already.
+ * @param at The cells to blame if only some of the names match.
+ */
+export function orderByName(given: string[], wanted: string[], at: Area): number[] | null {
+  const positions = new Map(given.map((name, position) => [keyOf(name), position]));
+  const order = wanted.map((name) => positions.get(keyOf(name)) ?? -1);
+  const isInOrder = wanted.every((name, position) => keyOf(name) === keyOf(given[position]));
+  if (isInOrder || order.every((position) => position < 0)) return null;
+  const seen = new Set<number>([-1]);
+  const missing = order.findIndex((position) => seen.size === seen.add(position).size);
+  if (missing >= 0) throw refusal(at, { code: "not-listed", place: wanted[missing] });
+  return order;
 }

@@ -1,4 +1,4 @@
-import { count, range } from "../arrays";
+import { count, prefer, range } from "../arrays";
 import { flipMatrix, Kind, type Matrix } from "../cells/grid";
 import { inSeries, isLimit, type Sense, senseOf } from "../cells/words";
 import { isClose, type Strip, sum } from "./strip";
@@ -31,11 +31,16 @@ export function axisOf(panel: Matrix): Axis {
     !["supply", "demand", "total"].includes(line.sense.role) &&
     line.row > plain[0]?.row &&
     line.row < plain[plain.length - 1].row;
-  const sure = lines.filter((line) => line.sign?.beyond || (isWorded(line) && !isAmid(line)));
+  const sure = lines.filter(
+    (line) =>
+      line.sign?.beyond ||
+      (line.sign && addsUpEarlierRows(panel, line)) ||
+      (isWorded(line) && !isAmid(line)),
+  );
   const margins = sure.some((line) => line.sign || isLimit(line.sense.role))
     ? sure
     : [...sure, ...wordedEdge(lines)];
-  return { panel, lines, margins: new Set(margins), main: mainOf(margins) };
+  return { panel, lines, margins: new Set(margins), main: mainOf(margins, panel) };
 }
 
 function markSigns({ grid, columns }: Matrix, lines: Line[]): void {
@@ -51,6 +56,17 @@ function markSigns({ grid, columns }: Matrix, lines: Line[]): void {
   }
 }
 
+/** The left-hand side of a constraint, as its first two cells show. */
+function addsUpEarlierRows({ grid, rows, columns }: Matrix, { row }: Line): boolean {
+  const earlier = rows.filter((other) => other < row);
+  const addsUp = (column: number): boolean =>
+    isClose(grid.number(row, column), sum(earlier.map((other) => grid.number(other, column))));
+  const hasValues = columns.some(
+    (column) => grid.isFigure(row, column) && grid.number(row, column) !== 0,
+  );
+  return earlier.length > 1 && hasValues && columns.slice(0, 2).every(addsUp);
+}
+
 /** A heading such as "Bushels available" counts only at an edge, as it might be a name. */
 function wordedEdge(lines: Line[]): Line[] {
   const isWorded = (line: Line, neighbour: Line): boolean =>
@@ -64,8 +80,11 @@ function wordedEdge(lines: Line[]): Line[] {
 }
 
 /** The margin most likely to hold the limits: where it has a number, there is a place. */
-function mainOf(margins: Line[]): Line | undefined {
-  const last = (test: (line: Line) => unknown): Line | undefined => margins.filter(test).pop();
+function mainOf(margins: Line[], { grid, columns }: Matrix): Line | undefined {
+  const isFull = ({ row }: Line): boolean =>
+    count(columns, (column) => grid.isFigure(row, column)) > 1;
+  const last = (test: (line: Line) => unknown): Line | undefined =>
+    prefer(margins.filter(test), isFull).at(-1);
   return (
     last(({ sign }) => sign?.beyond) ??
     last(({ sense }) => sense.role === "supply" || sense.role === "demand") ??

@@ -8,12 +8,12 @@ const MOST_CUTS = 8;
 const MOST_STRAY_NUMBERS = 2;
 
 /**
- * The blocks of numbers in a grid, largest first. Headers and label columns part one block from the
+ * The blocks of numbers in a grid. Headers and label columns part one block from the
  * next; blank lines and signs don't, as they also occur inside a table.
  */
 export function findPanels(grid: Grid): Matrix[] {
   const whole = { grid, rows: range(0, grid.rows), columns: range(0, grid.columns) };
-  return cut(whole, MOST_CUTS).sort((a, b) => sizeOf(b) - sizeOf(a));
+  return cut(whole, MOST_CUTS);
 }
 
 export function sizeOf({ rows, columns }: Matrix): number {

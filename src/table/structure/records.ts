@@ -13,6 +13,9 @@ const SAMPLE = 2500;
 const WIDEST_LIST = 40;
 const WIDEST_GAP = 2;
 
+/** So many rows past a block of numbers help to tell whether it is part of a list. */
+const OVERHANG = 10;
+
 /** The route list that a block of numbers is part of, if any. */
 export function recordsAround(panel: Matrix): Records | null {
   const { grid } = panel;
@@ -20,7 +23,7 @@ export function recordsAround(panel: Matrix): Records | null {
   const tops = columns.map((column) => panel.rows.find((row) => grid.isFigure(row, column)) ?? 0);
   for (const [at, column] of columns.entries()) {
     if (columns[at - 1] === column - 1 && tops[at - 1] === tops[at]) continue;
-    const records = recordsAt(grid, tops[at], column);
+    const records = recordsAt(panel, tops[at], column);
     if (records) return records;
   }
   return null;
@@ -33,26 +36,37 @@ export function areaOfRecords({ grid, rows, ends, fields }: Records): Area {
   );
 }
 
-function recordsAt(grid: Grid, firstNumber: number, start: number): Records | null {
+function recordsAt(panel: Matrix, firstNumber: number, start: number): Records | null {
+  const { grid } = panel;
   const top = firstRecord(grid, firstNumber, start);
   const header = [top - 1, top - 2].find((row) => !grid.isBlank(row, start));
-  const isInList = (column: number): boolean => !grid.isBlank(header ?? top, column);
+  const titleOf = (column: number): string =>
+    header === undefined ? "" : grid.word(header, column);
+  // A heading that comes again starts the next list.
+  const isInList = (column: number): boolean =>
+    !grid.isBlank(header ?? top, column) &&
+    (titleOf(column) === "" ||
+      !range(left, right + 1).some(
+        (known) => titleOf(known) === titleOf(column) && senseOf(titleOf(known)).role === "none",
+      ));
   let [left, right] = [start, start];
   while (isInList(left - 1) && start - left < WIDEST_LIST) left--;
   while (isInList(right + 1) && right - start < WIDEST_LIST) right++;
-  const fields = range(left, right + 1).map((column) => {
-    const title = header === undefined ? "" : grid.word(header, column);
-    return { column, title, sense: senseOf(title) };
-  });
+  const fields = range(left, right + 1).map((column) => ({
+    column,
+    title: titleOf(column),
+    sense: senseOf(titleOf(column)),
+  }));
   if (fields.length < 3) return null;
-  const rows = rowsFrom(grid, top, start, fields);
+  const rowsBefore = (end: number): number[] => rowsFrom(grid, top, end, start, fields);
+  const near = rowsBefore(panel.rows[panel.rows.length - 1] + OVERHANG);
   const ends = endsOf(
     grid,
-    rows.filter((_, at) => at < SAMPLE || at >= rows.length - SAMPLE),
+    near.filter((_, at) => at < SAMPLE || at >= near.length - SAMPLE),
     fields,
   );
   if (!ends) return null;
-  const routes = rows.filter((row) => !isFooter(grid, row, ends, fields));
+  const routes = rowsBefore(grid.rows).filter((row) => !isFooter(grid, row, ends, fields));
   if (routes.length === 0) return null;
   return { grid, rows: routes, ends, fields: fields.filter((field) => !ends.includes(field)) };
 }
@@ -71,7 +85,7 @@ function firstRecord(grid: Grid, firstNumber: number, column: number): number {
 }
 
 /** The list runs on over a blank row, unless what follows has another shape. */
-function rowsFrom(grid: Grid, top: number, start: number, fields: Field[]): number[] {
+function rowsFrom(grid: Grid, top: number, end: number, start: number, fields: Field[]): number[] {
   const columns = fields.map(({ column }) => column);
   const words = columns.filter((column) => grid.kind(top, column) === Kind.Text);
   const values = columns.filter((column) => !words.includes(column));
@@ -88,7 +102,7 @@ function rowsFrom(grid: Grid, top: number, start: number, fields: Field[]): numb
     (isAlike(row) && words.every((column) => !grid.isBlank(row, column))) ||
     (!isHeader(row) && isRoute(row + 1));
   const rows: number[] = [];
-  for (let row = top, gap = 0; row < grid.rows && gap <= WIDEST_GAP; row++) {
+  for (let row = top, gap = 0; row < end && gap <= WIDEST_GAP; row++) {
     const isBlank = columns.every((column) => grid.isBlank(row, column));
     if (!isBlank && (gap > 0 ? !resumes(row) : !isAlike(row) && isHeader(row))) break;
     if (!isBlank) rows.push(row);
