@@ -192,7 +192,7 @@ describe("in a whole workbook", () => {
     expect(await resolveRange(workbook, "=data!$B$2:D3")).toEqual(at("B2:D3"));
     expect(await resolveRange(workbook, "B2:D3", "Data")).toEqual(at("B2:D3"));
     expect(await resolveRange(workbook, "Freight[#All]")).toEqual(at("A1:E4"));
-    await expect(resolveRange(workbook, "Other!A1")).rejects.toThrow("“Other!A1” is no range");
-    await expect(resolveRange(workbook, "Fright")).rejects.toThrow("“Fright” is no range");
+    await expect(resolveRange(workbook, "Other!A1")).rejects.toThrow("“Other!A1” is not a range");
+    await expect(resolveRange(workbook, "Fright")).rejects.toThrow("“Fright” is not a range");
   });
 });

@@ -25,7 +25,7 @@ describeWith("Chromium", "docs/excel-checklist.md", () => {
     );
 
     await click(page, "Write steps");
-    await shows(page, "Optimal after 2 iterations");
+    await shows(page, "Optimal after 2 pivots, in iteration 3");
     const totals = /Totals of (\d+), (\d+) and (\d+)/.exec(checklist)!.slice(1);
     const sentences = host.workbook.sheets.flatMap((sheet) => sheet.values.flat()).join(" ");
     for (const total of totals) expect(sentences).toContain(total);

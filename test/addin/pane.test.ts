@@ -28,7 +28,7 @@ describeWith("Chromium", "the production bundle on the stand-in host", () => {
     );
 
     await click(page, "Write steps");
-    await shows(page, "Optimal after 3 iterations");
+    await shows(page, "Optimal after 3 pivots, in iteration 4");
     const steps = ["Overview", "Start", ...[1, 2, 3, 4].map((number) => `Iteration ${number}`)];
     expect(workbook.sheetNames()).toEqual(["Notes", "Data", "Result", ...steps]);
     const iteration = workbook.sheet("Iteration 1");

@@ -79,7 +79,7 @@ test("answers about one route and one place are sentences", () => {
     "North→Ash isn’t used. Its unit cost is 7. The plan stays optimal while this unit cost is at least 4.",
   );
   expect(describeUnitValue(problem, analysis.unitValues.sources[0], "en")).toBe(
-    "Each unit more lowers the total cost by 1, for up to 4 units. Each unit less lowers the total cost by 4, for up to 6 units.",
+    "Each extra unit lowers the total cost by 1, for up to 4 units. Each unit less lowers the total cost by 4, for up to 6 units.",
   );
 });
 

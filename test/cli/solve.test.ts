@@ -75,7 +75,7 @@ describe("finding the table", () => {
 
   test("says which sheet it takes a bare address from", async () => {
     const two = await book({ May: TABLE, June: TABLE });
-    expect((await modi("solve", two, "--range", "A1:E4")).error).toContain('the sheet "May"');
+    expect((await modi("solve", two, "--range", "A1:E4")).error).toContain("the sheet “May”");
   });
 
   test("takes three ranges and capacities, from any sheet", async () => {
@@ -163,7 +163,7 @@ test.each([
   [["solve", "FILE", "--lang", "fr"], /en, de/],
   [["solve", "FILE", "--locale", "no such"], /locale such as/],
   [["solve", "FILE", "--supply", "E2:E3"], /all three/],
-  [["solve", "FILE", "--sheet", "Plan"], /no sheet "Plan"/],
+  [["solve", "FILE", "--sheet", "Plan"], /no sheet “Plan”/],
   [["solve", "FILE", "--range", "nowhere"], /nowhere/],
   [["solve", "FILE", "--analysis"], /--out/],
   [["solve", "no-such.csv"], /no-such.csv: there is no such file/],

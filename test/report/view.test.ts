@@ -68,7 +68,7 @@ test("both ways to maximise reach the same profit", () => {
   const subtracted = viewOf(problem);
   expect(first(subtracted).tableau.cells[0].map(({ cost }) => cost.text)).toEqual(["0", "3", "4"]);
   expect(subtracted.conclusion[1]).toBe(
-    "In the original profits, the plan earns 7 × 20 − 34 = 106.",
+    "With the original unit profits, the plan earns 7 × 20 − 34 = 106.",
   );
 });
 
@@ -100,7 +100,7 @@ test("a pivot by the anti-cycling rule says so", () => {
   const explanation = explain(twoByThree);
   explanation.iterations[0].antiCycling = true;
   const { sentences } = first(viewSteps(explanation, PRESETS.standard.notation, "en"));
-  expect(sentences[0]).toMatch(/Bland's rule/);
+  expect(sentences[0]).toMatch(/Bland’s rule/);
   expect(sentences[1]).toMatch(/^Row by row/);
 });
 

@@ -128,7 +128,7 @@ describe("capacities", () => {
   });
 
   test.each([
-    ["10|5", "H1:I1 doesn't match the costs. Pick 2 × 3 cells"],
+    ["10|5", "H1:I1 doesn’t match the costs. Pick 2 × 3 cells"],
     ["10|-1| \n ||", "I1 holds -1"],
     ["10|closed| \n ||", "I1 holds “closed”"],
     ["|Ash|Elm|Fir \n South|1 \n West|2", "“North” has costs but is missing"],
@@ -165,7 +165,7 @@ describe("capacities", () => {
         [null, 25],
       ],
     });
-    expect(notesOf(assumptions)).toContain("One route isn't listed and counts as closed.");
+    expect(notesOf(assumptions)).toContain("One route isn’t listed and counts as closed.");
   });
 });
 

@@ -104,7 +104,7 @@ describePane("the course and the step player", (open) => {
     await pane.type("Plan!C2", [[0]]);
     await pane.sees("Total cost: 82");
     await pane.click("Write steps");
-    await pane.sees("The start is already optimal.");
+    await pane.sees("The start solution is already optimal.");
   });
 
   test("a tableau is copied, or handed over as text where the clipboard is refused", async () => {

@@ -29,10 +29,10 @@ describePane("following the selection and solving", (open) => {
     expect(await pane.text()).toMatch(new RegExp(`${SMALL_SUMMARY}.*Total cost\\s82`, "s"));
 
     await pane.click("Write steps");
-    await pane.sees("Optimal after 3 iterations.");
+    await pane.sees("Optimal after 3 pivots, in iteration 4.");
     await pane.select("Data!C2");
     await pane.settle();
-    expect(await pane.text()).toContain("Optimal after 3 iterations.");
+    expect(await pane.text()).toContain("Optimal after 3 pivots, in iteration 4.");
 
     await pane.select("Towns!B2");
     await pane.sees(TOWNS_SUMMARY);

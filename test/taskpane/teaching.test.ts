@@ -111,8 +111,8 @@ describePane("practice and exercises", (open) => {
 
   test("each name gets an exercise, the key comes apart, and an impossible order is explained", async () => {
     const pane = await open({});
-    await pane.click("Exercises", "Special cases");
-    await pane.field("Names or ids").fill("1001\n1002\n\n1003");
+    await pane.click("Exercises", "Traits");
+    await pane.field("Names or IDs").fill("1001\n1002\n\n1003");
     await pane.enter("Seed", "spring");
     await pane.field(traits.surplus).check();
     await pane.field(traits.shortage).check();

@@ -121,8 +121,13 @@ test("a wrong move gets the reason, then a hint, then the answer on request", ()
 test.each([
   ["northwest", [1, 1], 15, "S2→D2 is not the top left cell"],
   ["northwest", [0, 0], 4, "its row has 15 left and its column needs 5"],
-  ["least-cost", [0, 0], 5, "has the cost 10, but the cheapest open cell has 2"],
-  ["vogel", [0, 1], 15, "the penalty 8 and its column 5, but the largest penalty is 10"],
+  ["least-cost", [0, 0], 5, "has a unit cost of 10, but the cheapest open cell has 2"],
+  [
+    "vogel",
+    [0, 1],
+    15,
+    "a row penalty of 8 and a column penalty of 5, but the largest penalty is 10",
+  ],
   ["vogel", [2, 1], 10, "not the cheapest open cell in row S3"],
   ["russell", [0, 2], 15, "difference for S1→D3 is −20, but another open cell has −32"],
   ["column-minimum", [0, 1], 15, "the rule finishes column D1 first"],
@@ -139,10 +144,10 @@ describe("in a pivot", () => {
     ["reduced-costs", [{ kind: "reduced-cost", cell: [2, 0], value: 9 }], "k₃₁ has the wrong sign"],
     ["reduced-costs", [{ kind: "reduced-cost", cell: [2, 0], value: 1 }], "k₃₁ = 4 − 3 − 10"],
     ["entering", [{ kind: "optimal" }], "S3→D1 still has a negative reduced cost"],
-    ["entering", [{ kind: "enter", cell: [0, 2] }], "has the reduced cost 16"],
+    ["entering", [{ kind: "enter", cell: [0, 2] }], "The reduced cost of S1→D3 is 16"],
     ["loop", [corner(1, 1)], "neither the row nor the column of S3→D1"],
-    ["loop", [corner(1, 0)], "can't turn at S2→D1, which is empty"],
-    ["loop", [corner(2, 3), corner(1, 3), corner(1, 2)], "can't turn at S2→D3"],
+    ["loop", [corner(1, 0)], "can’t turn at S2→D1, which is empty"],
+    ["loop", [corner(2, 3), corner(1, 3), corner(1, 2)], "can’t turn at S2→D3"],
     ["loop", [corner(2, 3), corner(1, 3), corner(0, 3)], "change between row and column"],
     ["theta", [{ kind: "theta", value: 10 }], "the quantity of S1→D2, a plus cell"],
     ["theta", [{ kind: "theta", value: null }], "This is not a number"],
@@ -154,7 +159,7 @@ describe("in a pivot", () => {
   test("a weaker entering cell is followed, with a remark", () => {
     const view = after(at("entering"), { kind: "enter", cell: [0, 3] });
     expect(view.mistake).toBeUndefined();
-    expect(view.remark).toContain("Your course's rule would take S3→D1");
+    expect(view.remark).toContain("Your course’s rule would take S3→D1");
     expect(view.tableau.cells[0][3].role).toBe("entering");
   });
 });

@@ -118,7 +118,7 @@ test("a slip is reported at its cell, and no entry changes", async () => {
   await typeIn(workbook, right);
   const before = await cellsOf(workbook, "Practice");
   const { headline, errors } = await check(workbook);
-  expect(headline).toBe("One slip, in Iteration 2.");
+  expect(headline).toBe("One mistake, in Iteration 2.");
   expect(errors[0].text).toMatch(/^Iteration 2, D\d+: This θ is too large: the minus cell S1→D1/);
   expect(await workbook.read(errors[0].at)).toEqual([[6]]);
   expect((await check(workbook, "de")).errors[0].text).toContain("Dieses θ ist zu groß");

@@ -264,7 +264,7 @@ describeWith("Chromium", "the page in a plain browser", () => {
       await enter(column, Number(down.join("")), text);
     }
     await button(page, "Check").click();
-    await shows(page, "One slip, in Iteration 1.");
+    await shows(page, "One mistake, in Iteration 1.");
     expect(await selection(page)).toBe(`A${top + 11}`);
     expect(await axeViolations(page)).toEqual([]);
 

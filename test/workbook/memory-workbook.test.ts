@@ -25,7 +25,7 @@ test("narrows an area to the cells in use, and follows edits", async () => {
 
 test("names the sheets that there are when one is missing", async () => {
   await expect(book().read(at("Plan!A1"))).rejects.toThrow(
-    'no sheet "Plan". The workbook has Data',
+    "no sheet “Plan”. The workbook has Data",
   );
 });
 

@@ -31,8 +31,9 @@ export const analysisWords: typeof english = {
       destinations: "Schattenpreise der Nachfrage",
     },
     intro:
-      "Änderung des optimalen Zielfunktionswerts je Einheit mehr oder weniger an einem Ort bei sonst gleichen Daten, und für wie viele Einheiten sie gilt.",
-    tipping: "Ein Wert gilt höchstens so weit, bis Angebot und Nachfrage übereinstimmen.",
+      "So ändert sich der optimale Zielfunktionswert je Einheit mehr oder weniger an einem Ort, bei sonst gleichen Daten. Daneben steht, für wie viele Einheiten das gilt.",
+    tipping:
+      "Ein Wert gilt höchstens bis zu dem Punkt, an dem Angebot und Nachfrage übereinstimmen.",
     more: "Eine Einheit mehr",
     less: "Eine Einheit weniger",
     holdsFor: "Gilt für",

@@ -48,11 +48,11 @@ export const analysisWords = {
     highest: "Upper limit",
     unused: "Why the other routes aren’t used",
     unusedIntro: {
-      min: "A route pays once its unit cost falls by more than the gap, below its lower limit. The nearest come first.",
-      max: "A route pays once its unit profit rises by more than the gap, above its upper limit. The nearest come first.",
+      min: "A route is worth using once its unit cost falls by more than the gap, to below its lower limit. The smallest gaps come first.",
+      max: "A route is worth using once its unit profit rises by more than the gap, to above its upper limit. The smallest gaps come first.",
     },
     gap: "Gap",
     onlyUsed: (limit: string): string =>
-      `Above ${limit} routes, only those in the plan are listed. The pane gives the range of any other.`,
+      `With more than ${limit} routes, only those in the plan are listed. The pane gives the range of any other.`,
   },
 };

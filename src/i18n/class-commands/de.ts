@@ -6,7 +6,7 @@ export const classCommandWords: typeof english = {
     names: "Textdatei oder Arbeitsmappe mit einem Namen oder einer Matrikelnummer je Zeile",
     out: "Ordner für die Arbeitsmappen; nichts darin wird ersetzt",
     size: "Anbieter × Nachfrager, ohne Angabe 3x4",
-    iterations: "genaue Zahl der Basistausche",
+    iterations: "genaue Zahl der Basiswechsel",
     traits: "Merkmale jeder Aufgabe, durch Kommas getrennt",
     seed: "beliebiger Text; gleicher Startwert und Name ergeben stets dieselbe Aufgabe",
     needsSize: "Schreiben Sie etwa 4x5.",

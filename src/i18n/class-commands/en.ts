@@ -2,14 +2,14 @@
 export const classCommandWords = {
   exercises: {
     description: "write a different exercise for each student, and an answer key",
-    names: "a text file with a name or id on each line, or a workbook with one in each row",
+    names: "a text file with a name or ID on each line, or a workbook with one in each row",
     out: "the folder for the workbooks; nothing in it is replaced",
     size: "sources × destinations, 3x4 if not given",
     iterations: "the exact number of pivots",
-    traits: "what each exercise must have, parted by commas",
+    traits: "what each exercise must have, separated by commas",
     seed: "any text; the same seed and name always give the same exercise",
     needsSize: "Write it as 4x5.",
-    noNames: (path: string): string => `${path} holds no names. Put a name or id on each line.`,
+    noNames: (path: string): string => `${path} holds no names. Put a name or ID on each line.`,
     exists: (path: string): string =>
       `${path} already exists, so nothing was written. Choose another folder with --out.`,
     folder: "exercises",
@@ -18,7 +18,7 @@ export const classCommandWords = {
       `${count === 1 ? "1 exercise is" : `${count} exercises are`} in ${folder}, to hand out. The answer key is ${key}.`,
   },
   mark: {
-    description: "check returned practice workbooks into one table",
+    description: "check returned practice workbooks and list the results in one table",
     folder: "a folder of workbooks, searched with its sub-folders, or one workbook",
     out: "also write the table to this workbook",
     force: "let --out replace an existing file",

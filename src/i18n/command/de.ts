@@ -1,7 +1,7 @@
 import type { commandWords as english } from "./en";
 import { help } from "./help-de";
 
-const DENIED = "Der Zugriff ist verweigert, oder ein anderes Programm greift gerade darauf zu";
+const DENIED = "Der Zugriff wurde verweigert, oder ein anderes Programm greift gerade darauf zu";
 
 const causes: Record<string, string> = {
   ENOENT: "Die Datei oder der Ordner existiert nicht",
@@ -19,7 +19,7 @@ const because = (code: string): string => causes[code] ?? `Das System meldet ${c
 
 export const commandWords: typeof english = {
   help,
-  unexpected: (error) => `MODI ist unerwartet fehlgeschlagen: ${error}`,
+  unexpected: (error) => `In MODI ist ein unerwarteter Fehler aufgetreten: ${error}`,
   infeasible: (reason) => `Das Problem hat keine zulässige Lösung. ${reason}`,
 
   needsWholeNumber: (lowest, highest) =>
@@ -49,9 +49,9 @@ export const commandWords: typeof english = {
   cannotRead: (path, code) => `${path} lässt sich nicht lesen: ${because(code)}.`,
   cannotWrite: (path, code) => `${path} lässt sich nicht schreiben: ${because(code)}.`,
   outputIsInput: (path) =>
-    `${path} ist die Eingabedatei, die MODI nie überschreibt. Geben Sie --out einen anderen Namen.`,
+    `${path} ist die Eingabedatei, die MODI nie überschreibt. Wählen Sie mit --out einen anderen Namen.`,
   outputExists: (path) =>
-    `${path} existiert bereits. Geben Sie --out einen anderen Namen, oder ersetzen Sie die Datei mit --force.`,
+    `${path} existiert bereits. Wählen Sie mit --out einen anderen Namen, oder ersetzen Sie die Datei mit --force.`,
   outputType: (path) =>
     `${path} muss auf .xlsx enden. Verwenden Sie .xlsm nur, um die Makros einer .xlsm-Datei zu behalten, die vollständig erhalten bleiben kann.`,
   wrote: (path) => `${path} wurde geschrieben.`,
@@ -60,14 +60,14 @@ export const commandWords: typeof english = {
 
   addresses: (page, manifest) => `Im Browser:         ${page}\nManifest für Excel: ${manifest}`,
   excelWantsHttps:
-    "Die Seite funktioniert so. Excel erwartet https: Starten Sie für das Add-In `modi serve --https`.",
+    "Die Seite funktioniert auch ohne https, Excel verlangt es jedoch: Starten Sie für das Add-In `modi serve --https`.",
   howToStop: "Nur dieser Rechner hat Zugriff. Beenden Sie mit Strg+C.",
   cannotListen: (port, code) =>
     `Port ${port} ist nicht verfügbar: ${because(code)}. Wählen Sie mit --port einen anderen.`,
   noCertificate: (cert, key) =>
     `${cert} und ${key} enthalten kein verwendbares Zertifikat. Nennen Sie Ihres mit --cert und --key, oder führen Sie \`npx office-addin-dev-certs install\` aus; das richtet auf diesem Rechner eine Zertifizierungsstelle ein.`,
   folderInUse: (path) =>
-    `${path} enthält andere Dateien. Geben Sie --out einen leeren Ordner, oder ergänzen Sie --force.`,
+    `${path} enthält andere Dateien. Wählen Sie mit --out einen leeren Ordner, oder ergänzen Sie --force.`,
   upload: (folder, address) =>
-    `${folder} wurde geschrieben. Laden Sie den Inhalt hoch nach ${address}`,
+    `${folder} wurde geschrieben. Laden Sie den Inhalt unter dieser Adresse hoch: ${address}`,
 };

@@ -25,7 +25,7 @@ export const commandWords = {
   needsWholeNumber: (lowest: number, highest?: number): string =>
     `Use a whole number from ${lowest}${highest === undefined ? "" : ` to ${highest}`}.`,
   needsLocale: "Use a locale such as en, de or de-CH.",
-  needsChoice: "Write the tie's number, = and the candidate's number, such as 2=3.",
+  needsChoice: "Write the tie’s number, = and the candidate’s number, such as 2=3.",
   needsHttpsAddress: "Use an https address without ?, # or a user name.",
   needsThreeRanges: "--supply and --demand go together, with the costs in --range. Give all three.",
   analysisNeedsOut: "The analysis is a sheet. Add --out FILE.xlsx.",
@@ -38,18 +38,18 @@ export const commandWords = {
     ranges: "Use --range to point to the table, or --range, --supply and --demand to its parts.",
   },
   sheetAssumed: (name: string): string =>
-    `The range is taken from the sheet "${name}". Add --sheet for another.`,
+    `The range is taken from the sheet “${name}”. Add --sheet for another.`,
   answerDoubt: "Add one of these, or name the parts with --range, --supply and --demand:",
   parts: (costs: string, supply: string, demand: string): string =>
     `Costs ${costs}, supply ${supply}, demand ${demand}`,
   ties: "Ties (* is taken; for another candidate, add --choose TIE=CANDIDATE):",
 
-  cannotRead: (path: string, code: string): string => `Can't read ${path}: ${because(code)}.`,
-  cannotWrite: (path: string, code: string): string => `Can't write ${path}: ${because(code)}.`,
+  cannotRead: (path: string, code: string): string => `Can’t read ${path}: ${because(code)}.`,
+  cannotWrite: (path: string, code: string): string => `Can’t write ${path}: ${because(code)}.`,
   outputIsInput: (path: string): string =>
     `${path} is the input file, which MODI never overwrites. Give --out another name.`,
   outputExists: (path: string): string =>
-    `${path} exists already. Give --out another name, or add --force to replace it.`,
+    `${path} already exists. Give --out another name, or add --force to replace it.`,
   outputType: (path: string): string =>
     `${path} must end in .xlsx. Use .xlsm only to keep the macros of an .xlsm file that can be kept whole.`,
   wrote: (path: string): string => `Wrote ${path}.`,
@@ -59,10 +59,10 @@ export const commandWords = {
   addresses: (page: string, manifest: string): string =>
     `In a browser:       ${page}\nManifest for Excel: ${manifest}`,
   excelWantsHttps:
-    "The page works as it is. Excel wants https: for the add-in, run `modi serve --https`.",
+    "The page works as it is. Excel needs https: for the add-in, run `modi serve --https`.",
   howToStop: "Only this machine can connect. Stop with Ctrl+C.",
   cannotListen: (port: string, code: string): string =>
-    `Can't serve on port ${port}: ${because(code)}. Choose another with --port.`,
+    `Can’t serve on port ${port}: ${because(code)}. Choose another with --port.`,
   noCertificate: (cert: string, key: string): string =>
     `There is no usable certificate in ${cert} and ${key}. Name yours with --cert and --key, or run \`npx office-addin-dev-certs install\`, which adds a certificate authority to this machine.`,
   folderInUse: (path: string): string =>

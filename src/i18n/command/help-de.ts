@@ -18,7 +18,7 @@ export const help: typeof english = {
   groups: {
     table: "Die Tabelle finden:",
     output: "Ausgabe:",
-    course: "Einstellungen zum Rechenweg:",
+    course: "Einstellungen des Kurses:",
   },
 
   file: "eine .xlsx-, .xlsm-, CSV- oder TSV-Datei",
@@ -31,7 +31,8 @@ export const help: typeof english = {
   swap: "Anbieter und Nachfrager vertauschen",
   emptyCosts: "was eine leere Kostenzelle bedeutet: kostenlos oder gesperrt",
   reading: "welche Lesart gilt, wenn die Tabelle mehrere zulässt",
-  locale: "wie Zahlen im Text geschrieben sind: 1.234 ist in de über tausend, in en etwa eins",
+  locale:
+    "das Zahlenformat im Text: Der Punkt in 1.234 trennt bei de Tausender, bei en Dezimalstellen",
 
   json: "die Lösung als JSON ausgeben",
   out: "eine Kopie der Arbeitsmappe mit den neuen Blättern schreiben (.xlsx, mit Makros .xlsm)",
@@ -39,22 +40,22 @@ export const help: typeof english = {
 
   solve: "die Optimallösung bestimmen",
   analysis: "das Analyseblatt hinzufügen: Kostenintervalle, Wert einer Einheit, weitere Optima",
-  current: "der heutige Plan, zum Vergleich mit dem besten auf dem Analyseblatt",
+  current: "der aktuelle Plan, zum Vergleich mit dem optimalen auf dem Analyseblatt",
 
   steps: "die Anfangsbasislösung und jede MODI-Iteration schreiben",
-  layout: "ein Blatt je Iteration oder alle auf einem (auto: eines bei über 30 Iterationen)",
+  layout: "ein Blatt je Iteration oder alle auf einem (auto: auf einem bei über 30 Iterationen)",
   print: "den Rechenweg als Dokument ausgeben",
-  preset: "die Gepflogenheiten eines Kurses; die folgenden Optionen gehen vor",
+  preset: "die Voreinstellung für einen Kurs; die folgenden Optionen gehen vor",
   settings: {
     start: "das Eröffnungsverfahren",
     zeroPotential: "das Potential, das gleich 0 gesetzt wird",
     entering: "das Feld, das in die Basis aufgenommen wird",
-    evaluation: "wie Nichtbasisfelder bewertet werden",
+    evaluation: "wie freie Felder bewertet werden",
     northwestTie: "wohin die 0 kommt, wenn Zeile und Spalte zugleich erschöpft sind",
     startTie: "was einen Gleichstand im Eröffnungsverfahren entscheidet",
     leavingTie: "was einen Gleichstand beim ausscheidenden Feld entscheidet",
     dummyCells: "wann das Eröffnungsverfahren fiktive Felder belegen darf",
-    zeroCell: "wo eine degenerierte Anfangslösung ihre Nullen erhält",
+    zeroCell: "wo eine degenerierte Anfangsbasislösung ihre Nullen erhält",
     sign: "das Vorzeichen der Kostenänderung",
     symbols: "die Buchstaben für Potentiale und Kostenänderungen",
     shift: "der Buchstabe für die im Kreis verschobene Menge",
@@ -67,7 +68,7 @@ export const help: typeof english = {
 
   serve: "das Add-In und seine Browserseite auf diesem Rechner bereitstellen",
   port: "der Port (Standard: 3000 oder ein freier)",
-  https: "das Zertifikat von office-addin-dev-certs verwenden; Excel erwartet https",
+  https: "das Zertifikat von office-addin-dev-certs verwenden; Excel verlangt https",
   cert: "dieses Zertifikat (PEM) für https verwenden",
   key: "der private Schlüssel des Zertifikats (PEM)",
 

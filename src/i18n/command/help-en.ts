@@ -8,19 +8,19 @@ export const help = {
   examples: "Examples:",
   /** The argument parser's own headings. */
   titles: {} as Record<string, string>,
-  groups: { table: "Finding the table:", output: "Output:", course: "Homework settings:" },
+  groups: { table: "Finding the table:", output: "Output:", course: "Course settings:" },
 
   file: "an .xlsx, .xlsm, CSV or TSV file",
   sheet: "the sheet that holds the table",
   range: "the table, as A1:E5, Sheet!A1:E5, one cell in it, a defined name or an Excel table",
   supply: "the supplies; --range then holds only the costs",
   demand: "the demands",
-  capacity: "the most that each route carries, shaped like the costs; a blank is no limit",
+  capacity: "the most that each route carries, shaped like the costs; a blank means no limit",
   max: "the table holds profits: maximise",
-  swap: "take the sources for the destinations, and the other way round",
+  swap: "swap the sources and the destinations",
   emptyCosts: "what an empty cost cell means",
   reading: "which reading to take, where the table has several",
-  locale: "how text writes numbers: 1.234 is a thousand and more in de, and about one in en",
+  locale: "the format of numbers in text: the point in 1.234 marks thousands in de, decimals in en",
 
   json: "print the solution as JSON",
   out: "write a copy of the workbook with the new sheets (.xlsx, or .xlsm to keep macros)",
@@ -28,12 +28,12 @@ export const help = {
 
   solve: "find the optimal plan",
   analysis: "add the analysis sheet: cost ranges, what a unit is worth, other optima",
-  current: "today's plan, to compare with the best on the analysis sheet",
+  current: "the current plan, to compare with the best on the analysis sheet",
 
   steps: "write the start solution and every MODI iteration",
-  layout: "a sheet for each iteration, or all on one (auto: one past 30 iterations)",
+  layout: "a sheet for each iteration, or all on one (auto: on one above 30 iterations)",
   print: "print the steps as a document",
-  preset: "the habits of a course; the flags below overrule it",
+  preset: "the habits of a course; the flags below override it",
   settings: {
     start: "the start rule",
     zeroPotential: "the potential that is set to 0",
@@ -42,7 +42,7 @@ export const help = {
     northwestTie: "where the basic 0 goes when row and column run out together",
     startTie: "what settles a tie of the start rule",
     leavingTie: "what settles a tie for the leaving cell",
-    dummyCells: "when the start rule may fill the dummy's cells",
+    dummyCells: "when the start rule may fill the dummy’s cells",
     zeroCell: "where a degenerate start gets its basic zeros",
     sign: "the sign of a reduced cost",
     symbols: "the letters for potentials and reduced costs",
@@ -56,9 +56,9 @@ export const help = {
 
   serve: "serve the add-in and its browser page to this machine",
   port: "the port (default: 3000, or any that is free)",
-  https: "use the certificate of office-addin-dev-certs; Excel wants https",
+  https: "use the certificate of office-addin-dev-certs; Excel needs https",
   cert: "use this certificate (PEM) for https",
-  key: "the certificate's private key (PEM)",
+  key: "the certificate’s private key (PEM)",
 
   host: "make a folder of static files and a manifest for an https address",
   address: "where the folder will be, sub-path included",

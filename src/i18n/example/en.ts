@@ -3,5 +3,5 @@ export const exampleWords = {
   sources: ["North", "Central", "South"],
   destinations: ["Ash", "Birch", "Cedar", "Fir"],
   guide:
-    "The table holds the cost of shipping one unit, with each plant's supply on the right and each town's demand below. Type over it, and put M in a cell to close that route.",
+    "The table holds the cost of shipping one unit, with each plant’s supply on the right and each town’s demand below. Type over it, and put M in a cell to close that route.",
 };

@@ -18,7 +18,7 @@ export const exerciseWords: typeof english = {
   order: (seed, sources, destinations) => `Startwert ${seed}, ${sources} × ${destinations}`,
   student: "Name",
   start: "Anfangswert",
-  pivots: "Basistausche",
+  pivots: "Basiswechsel",
   optimum: "Optimum",
 
   marks: "Korrektur",

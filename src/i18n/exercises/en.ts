@@ -23,8 +23,8 @@ export const exerciseWords = {
 
   marks: "Marks",
   file: "File",
-  firstError: "First error",
-  howFar: "How far right",
+  firstError: "First mistake",
+  howFar: "Correct",
   optimumReached: "Optimum reached",
   yes: "yes",
   no: "no",

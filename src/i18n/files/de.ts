@@ -16,5 +16,5 @@ export const fileNotes: typeof english = {
   "code-page-assumed": () =>
     "Die Datei liegt nicht in Unicode vor und wurde als Windows-1252 gelesen. Falls Namen falsch aussehen, speichern Sie sie als „CSV UTF-8“.",
   "decimal-mark-assumed": ({ cell, text, isGrouped }) =>
-    `In „${text}“ (${cell}) und ähnlichen Zahlen wurde das Trennzeichen als ${isGrouped ? "Tausendertrennzeichen" : "Dezimalzeichen"} gelesen.`,
+    `In „${text}“ (${cell}) und ähnlichen Zahlen wurde das Zeichen als ${isGrouped ? "Tausendertrennzeichen" : "Dezimaltrennzeichen"} gelesen.`,
 };

@@ -10,7 +10,7 @@ export const functionHelp: FunctionHelp = {
     REDUCEDCOSTS: "Die Kostenänderung c − u − v jeder Verbindung in der Optimallösung.",
     START: "Die Anfangsbasislösung nach einem Eröffnungsverfahren mit ihrer Gesamtsumme.",
     CHECK:
-      "Prüft, ob ein Transportplan zulässig und optimal ist und was die Optimallösung brächte.",
+      "Prüft, ob ein Transportplan zulässig und optimal ist und wie viel besser die Optimallösung wäre.",
   },
   parameters: {
     range: {
@@ -24,12 +24,12 @@ export const functionHelp: FunctionHelp = {
     },
     demand: {
       name: "Nachfrage",
-      description: "Die Nachfrage jedes Nachfragers, falls sie nicht im Bereich steht.",
+      description: "Der Bedarf jedes Nachfragers, falls er nicht im Bereich steht.",
     },
     goal: { name: "Ziel", description: '"min" für Kosten (Standard) oder "max" für Gewinne.' },
     capacity: {
       name: "Kapazität",
-      description: "Die Höchstmenge jeder Verbindung. Eine leere Zelle bedeutet unbeschränkt.",
+      description: "Die Höchstmenge jeder Verbindung. Eine leere Zelle bedeutet unbegrenzt.",
     },
     rule: {
       name: "Verfahren",

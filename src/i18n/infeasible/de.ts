@@ -3,7 +3,7 @@ import type { Bottleneck, infeasibleWords as english } from "./en";
 const needs = ({ group, amount }: Bottleneck): string =>
   `${group.names} ${group.count === 1 ? "benötigt" : "benötigen"} ${amount}`;
 const mustShip = ({ group, amount }: Bottleneck): string =>
-  `Da das Angebot knapp ist, ${group.count === 1 ? "muss" : "müssen"} ${group.names} ${amount} ausliefern`;
+  `Da das Angebot knapp ist, ${group.count === 1 ? "muss" : "müssen"} ${group.names} die Menge ${amount} ausliefern`;
 
 export const infeasibleWords: typeof english = {
   others: (count) => `${count} weitere`,

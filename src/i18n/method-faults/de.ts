@@ -30,5 +30,5 @@ export const methodFaults: typeof english = {
   "start-plan-demand": ({ place, planned, needed }) =>
     `In der Anfangslösung erhält ${named("Nachfrager", place)} die Menge ${number(planned)}, die Nachfrage beträgt aber ${number(needed)}. Korrigieren Sie die Mengen dieses Nachfragers.`,
   "start-plan-loop": ({ cells }) =>
-    `Die Anfangslösung ist keine Basislösung, denn diese besetzten Felder (Anbieter, Nachfrager) bilden einen Kreis: ${cells.map(([row, column]) => `(${row + 1}, ${column + 1})`).join(" → ")}. Verschieben Sie Mengen entlang des Kreises, bis eines davon leer ist.`,
+    `Die Anfangslösung ist keine Basislösung, denn diese belegten Felder (Anbieter, Nachfrager) bilden einen Kreis: ${cells.map(([row, column]) => `(${row + 1}, ${column + 1})`).join(" → ")}. Verschieben Sie Mengen entlang des Kreises, bis eines davon leer ist.`,
 };

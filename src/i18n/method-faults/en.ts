@@ -28,15 +28,15 @@ export const methodFaults = {
   "invalid-choice": ({ path, found }: Found & { path: string }): string =>
     `${path} is ${found}. List for each tie the index of a candidate, from 0, or null to leave it to the rules.`,
   "no-such-candidate": (facts: { tie: number; candidate: number; candidates: number }): string =>
-    `Tie ${facts.tie} has ${facts.candidates} candidates, so candidate ${facts.candidate} can't be taken. Choose again.`,
+    `Tie ${facts.tie} has ${facts.candidates} candidates, so candidate ${facts.candidate} can’t be taken. Choose again.`,
   "no-such-tie": ({ tie, ties }: { tie: number; ties: number }): string =>
     `There is a choice for tie ${tie}, but these steps have ${ties === 1 ? "1 tie" : `${ties} ties`}. Remove that choice.`,
   "start-plan-shape": (facts: { sources: number; destinations: number }): string =>
     `The start plan must be ${facts.sources} × ${facts.destinations}, like the costs: a row for each source, and in it a quantity for each destination.`,
   "start-plan-supply": ({ place, planned, needed }: WrongSum): string =>
-    `The start plan sends ${number(planned)} from ${named("source", place)}, whose supply is ${number(needed)}. Correct that source's quantities.`,
+    `The start plan sends ${number(planned)} from ${named("source", place)}, whose supply is ${number(needed)}. Correct that source’s quantities.`,
   "start-plan-demand": ({ place, planned, needed }: WrongSum): string =>
-    `The start plan brings ${number(planned)} to ${named("destination", place)}, whose demand is ${number(needed)}. Correct that destination's quantities.`,
+    `The start plan brings ${number(planned)} to ${named("destination", place)}, whose demand is ${number(needed)}. Correct that destination’s quantities.`,
   "start-plan-loop": ({ cells }: { cells: [number, number][] }): string =>
     `The start plan is not a basic plan, because these filled cells (source, destination) form a loop: ${cells.map(([row, column]) => `(${row + 1}, ${column + 1})`).join(" → ")}. Shift quantity round the loop until one of them is empty.`,
 };

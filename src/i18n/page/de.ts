@@ -4,8 +4,8 @@ export const pageWords: typeof english = {
   tagline: "Transportprobleme Schritt für Schritt lösen",
   privacy: "Ihre Daten bleiben auf Ihrem Gerät",
   welcome:
-    "Lösen Sie das Beispiel oder Ihre eigene Tabelle: Fügen Sie sie ein, tippen Sie sie ab oder ziehen Sie eine .xlsx- oder .csv-Datei hierher.",
-  regions: { workbook: "Arbeitsmappe", pane: "MODI-Bereich", sheets: "Blätter" },
+    "Lösen Sie das Beispiel oder Ihre eigene Tabelle: Fügen Sie sie ein, geben Sie sie von Hand ein oder ziehen Sie eine .xlsx- oder .csv-Datei hierher.",
+  regions: { workbook: "Arbeitsmappe", pane: "MODI-Aufgabenbereich", sheets: "Blätter" },
   newSheet: "Tabelle",
   dismiss: "Schließen",
   commands: {
@@ -29,7 +29,7 @@ export const pageWords: typeof english = {
     valuesOnly:
       "Sie sehen Ihre Blätter ohne Formatierung. Beim Herunterladen bleibt die ganze Datei erhalten, solange Sie darin keine Zelle ändern.",
     edited:
-      "Diese Seite rechnet nicht nach: Formeln, die auf geänderte Zellen zugreifen, behalten ihr altes Ergebnis. Beim Herunterladen erhalten Sie eine neue Arbeitsmappe mit den Werten Ihrer Blätter.",
+      "Diese Seite berechnet keine Formeln: Auch wenn sie auf geänderte Zellen zugreifen, behalten sie ihr altes Ergebnis. Beim Herunterladen erhalten Sie eine neue Arbeitsmappe mit den Werten Ihrer Blätter.",
     downloaded: (name) => `„${name}“ wurde heruntergeladen.`,
   },
   replace: {
@@ -40,7 +40,7 @@ export const pageWords: typeof english = {
     cancel: "Abbrechen",
   },
   grid: {
-    keys: "Pfeiltasten bewegen, mit Umschalt markieren sie. Tippen Sie oder drücken Sie F2, um eine Zelle zu ändern. Tab verlässt das Blatt.",
+    keys: "Mit den Pfeiltasten wechseln Sie die Zelle, mit Umschalt erweitern Sie die Markierung. Tippen Sie oder drücken Sie F2, um eine Zelle zu ändern. Tab verlässt das Blatt.",
     address: "Markierter Bereich",
     rangeSeparator: ";",
     content: "Zellinhalt",
@@ -52,7 +52,7 @@ export const pageWords: typeof english = {
     lockedPractice:
       "Auf einem Übungsblatt lassen sich nur die gepunktet umrahmten Zellen ausfüllen.",
     formulaAsText: (cell) =>
-      `Diese Seite rechnet nicht, daher steht Ihre Formel als Text in ${cell}. Geben Sie stattdessen die Zahl ein.`,
+      `Diese Seite berechnet keine Formeln, daher steht Ihre Eingabe als Text in ${cell}. Geben Sie stattdessen die Zahl ein.`,
   },
   paste: {
     nothing:

@@ -48,7 +48,7 @@ export const pageWords = {
       "This sheet shows results and can’t be changed here. Change your table and solve it again, or download the workbook.",
     lockedPractice: "On a practice sheet, only the cells with a dotted frame can be filled in.",
     formulaAsText: (cell: string): string =>
-      `This page doesn’t calculate, so ${cell} holds your formula as text. Type the number instead.`,
+      `This page doesn’t calculate formulas, so ${cell} holds yours as text. Type the number instead.`,
   },
   paste: {
     nothing: "The clipboard holds no table. Copy the cells, then paste again.",

@@ -47,8 +47,8 @@ export const analysisPaneWords: typeof english = {
       return `${step} ${effect}; das gilt für bis zu ${reach} ${reach === "1" ? "Einheit" : "Einheiten"}.`;
     },
     infeasible: {
-      more: "Bei jeder Erhöhung gibt es keinen zulässigen Plan mehr.",
-      less: "Bei jeder Verringerung gibt es keinen zulässigen Plan mehr.",
+      more: "Schon bei der kleinsten Erhöhung gibt es keinen zulässigen Plan mehr.",
+      less: "Schon bei der kleinsten Verringerung gibt es keinen zulässigen Plan mehr.",
     },
   },
 

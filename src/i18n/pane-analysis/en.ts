@@ -38,7 +38,7 @@ export const analysisPaneWords = {
       sources: (place: string): string => `Supply at ${place}`,
       destinations: (place: string): string => `Demand at ${place}`,
     },
-    step: { more: "Each unit more", less: "Each unit less" },
+    step: { more: "Each extra unit", less: "Each unit less" },
     effect: (goal: Goal, step: string, { direction, amount }: Effect, reach?: string): string => {
       const verb = direction === "up" ? "raises" : "lowers";
       const effect =
@@ -64,7 +64,7 @@ export const analysisPaneWords = {
     route: "Route",
     fill: (address: string): string => `Fill ${address} with the best plan…`,
     warning: (address: string): string =>
-      `This replaces all that ${address} holds now, formulas too, and Undo may not bring it back.`,
+      `This replaces everything in ${address}, including formulas, and Undo may not bring it back.`,
     confirm: "Replace",
     filling: "Filling in the plan…",
     filled: (address: string): string => `${address} now holds the best plan.`,

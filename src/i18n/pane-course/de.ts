@@ -25,7 +25,7 @@ export const courseWords: typeof english = {
     label: "Eigene Anfangslösung",
     hint: "Optional: Zellen mit einer Menge je Verbindung, angeordnet wie die Kosten.",
     inUse:
-      "Die Schritte beginnen mit Ihrer eigenen Lösung. Leeren Sie den Bereich unter „Weitere Optionen“, um ein Eröffnungsverfahren zu verwenden.",
+      "Der Rechenweg beginnt mit Ihrer eigenen Anfangslösung. Leeren Sie den Bereich unter „Weitere Optionen“, um ein Eröffnungsverfahren zu verwenden.",
   },
   seed: "Startwert für die Zufallswahl",
   settings: {
@@ -41,7 +41,7 @@ export const courseWords: typeof english = {
       },
     },
     startTie: {
-      label: "Bei Gleichstand belegen",
+      label: "Belegtes Feld bei Gleichstand",
       options: {
         "largest-allocation": "Das Feld mit der größten Menge",
         "cheapest-cell": "Das günstigste Feld",
@@ -53,10 +53,10 @@ export const courseWords: typeof english = {
       options: { down: "Zeile streichen (0 darunter)", right: "Spalte streichen (0 rechts)" },
     },
     zeroCell: {
-      label: "Degenerierter Start: die 0 kommt",
+      label: "Platz der 0 bei Degeneration",
       options: {
-        "in-line": "In die erschöpfte Zeile oder Spalte",
-        cheapest: "Ins günstigste Feld ohne Kreis",
+        "in-line": "In der erschöpften Zeile oder Spalte",
+        cheapest: "Im günstigsten Feld ohne Kreis",
       },
     },
     dummyCells: {
@@ -64,7 +64,7 @@ export const courseWords: typeof english = {
       options: { ordinary: "Wie alle anderen", last: "Zuletzt" },
     },
     evaluation: {
-      label: "Nichtbasisvariablen bewerten mit",
+      label: "Bewertung der Nichtbasisvariablen",
       options: { modi: "MODI (Potentiale)", "stepping-stone": "Stepping-Stone (Kreise)" },
     },
     zeroPotential: {
@@ -78,7 +78,7 @@ export const courseWords: typeof english = {
       },
     },
     entering: {
-      label: "In die Basis kommt",
+      label: "Aufnahmeregel",
       options: {
         "most-negative": "Größte Verbesserung je Einheit",
         "greatest-improvement": "Größte Verbesserung insgesamt",
@@ -87,8 +87,8 @@ export const courseWords: typeof english = {
       },
     },
     leavingTie: {
-      label: "Bei Gleichstand verlässt die Basis",
-      options: { dearest: "Das teuerste Feld", first: "Das erste Feld" },
+      label: "Ausscheidendes Feld bei Gleichstand",
+      options: { dearest: "Das teuerste (gewinnschwächste)", first: "Das erste" },
     },
     sign: {
       label: "Vorzeichen der Kostenänderung",
@@ -106,10 +106,13 @@ export const courseWords: typeof english = {
     basicZero: { label: "Basisvariable mit Wert 0", options: { zero: "0", epsilon: "ε" } },
     maximising: {
       label: "Beim Maximieren",
-      options: { subtract: "Vom größten Gewinn abziehen", flip: "Gewinne behalten, Test umkehren" },
+      options: {
+        subtract: "Vom größten Gewinn abziehen",
+        flip: "Gewinne behalten, Kriterium umkehren",
+      },
     },
     layout: {
-      label: "Blätter für die Schritte",
+      label: "Blätter für den Rechenweg",
       options: {
         auto: "Einzeln bis 30 Iterationen",
         sheets: "Ein Blatt je Iteration",

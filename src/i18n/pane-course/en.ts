@@ -41,7 +41,7 @@ export const courseWords = {
       label: "At a tie, fill",
       options: {
         "largest-allocation": "The cell that takes the most",
-        "cheapest-cell": "The cheapest cell",
+        "cheapest-cell": "The cheapest (most profitable) cell",
         first: "The first cell",
       },
     },
@@ -68,7 +68,7 @@ export const courseWords = {
       options: { modi: "MODI (potentials)", "stepping-stone": "Stepping stone (loops)" },
     },
     zeroPotential: {
-      label: "Set to 0 the potential of",
+      label: "Potential that is set to 0",
       options: {
         "first-row": "The first row",
         "first-column": "The first column",
@@ -80,15 +80,15 @@ export const courseWords = {
     entering: {
       label: "Entering cell",
       options: {
-        "most-negative": "Best improvement per unit",
-        "greatest-improvement": "Greatest improvement in all",
+        "most-negative": "Greatest improvement per unit",
+        "greatest-improvement": "Greatest improvement in total",
         "first-negative": "First cell that improves",
         random: "Any that improves, at random",
       },
     },
     leavingTie: {
       label: "Leaving cell at a tie",
-      options: { dearest: "The dearest", first: "The first" },
+      options: { dearest: "The dearest (least profitable)", first: "The first" },
     },
     sign: {
       label: "Sign of the reduced costs",

@@ -8,13 +8,13 @@ export const exerciseFormWords: typeof english = {
     "Ein Eintrag je Zeile; Sie können eine Spalte einfügen. Ohne Namen entsteht eine einzelne Aufgabe.",
   sources: "Anbieter",
   destinations: "Nachfrager",
-  iterations: "Iterationen",
+  pivots: "Basiswechsel",
   any: "Beliebig",
   seed: "Startwert",
-  traits: (chosen: number): string => (chosen === 0 ? "Sonderfälle" : `Sonderfälle (${chosen})`),
+  traits: (chosen: number): string => (chosen === 0 ? "Merkmale" : `Merkmale (${chosen})`),
   writeExercises: "Aufgaben schreiben",
-  writeKey: "Lösungen schreiben",
+  writeKey: "Musterlösungen schreiben",
   writing: "Aufgaben werden erstellt …",
   keepKeyApart:
-    "Gleiche Angaben und gleicher Kurs ergeben immer dieselben Aufgaben. Die Lösungen können Sie daher in eine Arbeitsmappe schreiben, die Sie nicht weitergeben.",
+    "Gleiche Angaben und gleicher Kurs ergeben immer dieselben Aufgaben. Die Musterlösungen können Sie daher in eine Arbeitsmappe schreiben, die Sie nicht weitergeben.",
 };

@@ -1,15 +1,14 @@
 export const exerciseFormWords = {
   title: "Exercises",
   invitation: "A different exercise for each student, following the settings of your course.",
-  names: "Names or ids",
+  names: "Names or IDs",
   namesHint: "One on each line; you can paste a column. Leave it empty for a single exercise.",
   sources: "Sources",
   destinations: "Destinations",
-  iterations: "Iterations",
+  pivots: "Pivots",
   any: "Any",
   seed: "Seed",
-  traits: (chosen: number): string =>
-    chosen === 0 ? "Special cases" : `Special cases (${chosen})`,
+  traits: (chosen: number): string => (chosen === 0 ? "Traits" : `Traits (${chosen})`),
   writeExercises: "Write exercises",
   writeKey: "Write answer key",
   writing: "Making the exercises…",

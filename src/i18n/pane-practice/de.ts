@@ -22,7 +22,7 @@ export const practicePaneWords: typeof english = {
     check: "Prüfen",
     checking: "Ihre Rechnung wird geprüft …",
     extend: "Weitere Tableaus anfügen",
-    moreErrors: (count: number): string =>
+    moreMistakes: (count: number): string =>
       count === 1 ? "1 weiterer Fehler" : `${count} weitere Fehler`,
   },
 };

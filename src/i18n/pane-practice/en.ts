@@ -24,6 +24,7 @@ export const practicePaneWords = {
     check: "Check",
     checking: "Checking your work…",
     extend: "Add more tableaux",
-    moreErrors: (count: number): string => `${count} more ${count === 1 ? "error" : "errors"}`,
+    moreMistakes: (count: number): string =>
+      `${count} more ${count === 1 ? "mistake" : "mistakes"}`,
   },
 };

@@ -2,8 +2,8 @@ import type { playerWords as english } from "./en";
 
 export const playerWords: typeof english = {
   title: "Schritt für Schritt",
-  working: "Schritte werden berechnet …",
-  solveInstead: "Ohne Schritte lösen",
+  working: "Rechenweg wird erstellt …",
+  solveInstead: "Ohne Rechenweg lösen",
   position: (step: number, steps: number): string => `${step} von ${steps}`,
   first: "Erster Schritt",
   back: "Zurück",
@@ -11,9 +11,9 @@ export const playerWords: typeof english = {
   last: "Letzter Schritt",
   toIterations: "Erste Iteration",
   take: "Gewählt",
-  ownChoices: "Die Schritte folgen Ihrer Wahl bei Gleichstand, auch auf den Blättern.",
+  ownChoices: "Der Rechenweg folgt Ihrer Wahl bei Gleichstand, auch auf den Blättern.",
   undoChoices: "Eigene Wahl zurücknehmen",
-  arithmetic: "Rechenweg",
+  arithmetic: "Nebenrechnungen",
   cell: {
     cost: (text: string): string => `${text} je Einheit`,
     quantity: (text: string): string => `Menge ${text}`,

@@ -1,9 +1,6 @@
 import { formatNumber } from "../numbers";
 import type { paneWords as english } from "./en";
 
-const count = (number: number, one: string, many: string): string =>
-  `${formatNumber(number, "de")} ${number === 1 ? one : many}`;
-
 export const paneWords: typeof english = {
   cancel: "Abbrechen",
   cancelled: "Abgebrochen.",
@@ -19,7 +16,7 @@ export const paneWords: typeof english = {
   unexpected: (detail: string): string =>
     `Etwas ist schiefgegangen. Bitte versuchen Sie es noch einmal. (${detail})`,
   unsaved:
-    "Diese Auswahl gilt vorerst, wird aber nicht gespeichert. Die Arbeitsmappe ist schreibgeschützt oder enthält Einstellungen einer neueren MODI-Version.",
+    "Diese Einstellung gilt vorerst, wird aber nicht gespeichert. Die Arbeitsmappe ist schreibgeschützt oder enthält Einstellungen einer neueren MODI-Version.",
   language: {
     name: "Deutsch",
     label: "Sprache",
@@ -36,7 +33,7 @@ export const paneWords: typeof english = {
   headlines: {
     nothing: "Markieren Sie Ihre Tabelle",
     doubt: "Welche Lesart stimmt?",
-    "empty-costs": "Was bedeuten die leeren Kostenfelder?",
+    "empty-costs": "Was bedeuten die leeren Kostenzellen?",
     large: "Ein großer Bereich",
     refused: "Bitte prüfen Sie die Tabelle",
     failed: "Die Zellen ließen sich nicht lesen",
@@ -46,7 +43,7 @@ export const paneWords: typeof english = {
       "Klicken Sie in eine Tabelle wie diese: die Stückkosten jeder Verbindung, das Angebot in der letzten Spalte und die Nachfrage in der letzten Zeile.",
     sketch: "So sieht eine Tabelle aus",
     places: { sources: ["Nord", "Süd"], destinations: ["Kiel", "Jena", "Ulm"] },
-    closedRoutes: "Namen sind nicht nötig. Ein M steht für eine gesperrte Verbindung.",
+    closedRoutes: "Beschriftungen sind optional. Ein M steht für eine gesperrte Verbindung.",
     insert: "Beispiel einfügen",
     inserting: "Beispiel wird eingefügt …",
   },
@@ -69,7 +66,7 @@ export const paneWords: typeof english = {
     again: "Andere Lesart wählen",
   },
   emptyCosts: {
-    label: "Leere Kostenfelder",
+    label: "Leere Kostenzellen",
     options: { closed: "Verbindungen sind gesperrt", free: "Verbindungen sind kostenlos" },
   },
   adjust: {
@@ -84,13 +81,13 @@ export const paneWords: typeof english = {
     goal: "Ziel",
     goals: { min: "Minimieren", max: "Maximieren" },
     solve: "Lösen",
-    writeSteps: "Schritte schreiben",
+    writeSteps: "Rechenweg schreiben",
     solving: "Optimallösung wird berechnet …",
-    writingSteps: "Schritte werden geschrieben …",
+    writingSteps: "Rechenweg wird geschrieben …",
     infeasible: "Es gibt keinen zulässigen Plan",
-    iterations: (pivots: number): string =>
+    pivots: (pivots: number): string =>
       pivots === 0
         ? "Schon die Anfangsbasislösung ist optimal."
-        : `Optimal nach ${count(pivots, "Iteration", "Iterationen")}.`,
+        : `Optimal nach ${pivots === 1 ? "einem Basiswechsel" : `${pivots} Basiswechseln`}, in Iteration ${pivots + 1}.`,
   },
 };

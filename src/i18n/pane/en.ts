@@ -1,8 +1,5 @@
 import { formatNumber } from "../numbers";
 
-const count = (number: number, one: string, many: string): string =>
-  `${formatNumber(number, "en")} ${number === 1 ? one : many}`;
-
 export const paneWords = {
   cancel: "Cancel",
   cancelled: "Cancelled.",
@@ -15,7 +12,7 @@ export const paneWords = {
   sheetGone: (name: string): string => `The sheet “${name}” has been hidden, renamed or deleted.`,
   unexpected: (detail: string): string => `Something went wrong. Please try again. (${detail})`,
   unsaved:
-    "This choice holds for now but isn’t stored. The workbook is read-only, or holds settings of a newer MODI.",
+    "This choice holds for now but isn’t stored. The workbook is read-only, or holds settings from a newer version of MODI.",
   language: {
     name: "English",
     label: "Language",
@@ -69,7 +66,7 @@ export const paneWords = {
   adjust: {
     title: "Pick ranges by hand",
     how: "Type an address or a name, or select the cells. Each range may lie on any sheet.",
-    capacityHint: "Optional: the most that each route carries. A blank is no limit.",
+    capacityHint: "Optional: the most that each route carries. A blank means no limit.",
     swap: "Swap rows and columns",
     pinned: "You picked these ranges by hand.",
     follow: "Follow the selection again",
@@ -82,9 +79,9 @@ export const paneWords = {
     solving: "Working out the best plan…",
     writingSteps: "Writing the steps…",
     infeasible: "No plan is possible",
-    iterations: (pivots: number): string =>
+    pivots: (pivots: number): string =>
       pivots === 0
-        ? "The start is already optimal."
-        : `Optimal after ${count(pivots, "iteration", "iterations")}.`,
+        ? "The start solution is already optimal."
+        : `Optimal after ${pivots} ${pivots === 1 ? "pivot" : "pivots"}, in iteration ${pivots + 1}.`,
   },
 };

@@ -30,10 +30,10 @@ export const pivotWords = {
     random: ({ route, value }: Entering, terms: Terms): string =>
       `${route}, at ${value}, is drawn at random from the cells with ${anImproving(terms)}, and enters the plan.`,
     alternative: ({ route }: Entering, terms: Terms): string =>
-      `The ${nouns(terms).evaluation} of ${route} is 0, so it can enter the plan at no change to the total.`,
+      `The ${nouns(terms).evaluation} of ${route} is 0, so it can enter the plan without changing the total.`,
   },
   antiCycling:
-    "An earlier basis has come up again. To prevent cycling, Bland's rule picks the pivot until the total improves: the first cell that qualifies enters, and the first that empties leaves.",
+    "An earlier basis has come up again. To prevent cycling, Bland’s rule picks the pivot until the total improves: the first cell that qualifies enters, and the first that empties leaves.",
   moves: (shift: string, leaving: string): string =>
     `Moving ${shift} round the loop empties ${leaving}, which leaves the plan.`,
   movesNothing: (shift: string, leaving: string): string =>
@@ -44,10 +44,10 @@ export const pivotWords = {
 
   optimal: (amount: string, terms: Terms): string =>
     `${noneImproves(terms)}, so no empty cell can ${terms.profits ? "raise" : "lower"} the ${total(terms)}: this plan is optimal, at ${amount}.`,
-  profit: (sum: string): string => `In the original profits, the plan earns ${sum}.`,
+  profit: (sum: string): string => `With the original unit profits, the plan earns ${sum}.`,
   unique: "It is the only optimal plan.",
   uniqueDespiteZero: (terms: Terms): string =>
-    `It is the only optimal plan: an empty cell has the ${nouns(terms).evaluation} 0, but no quantity can be moved without making the total worse.`,
+    `It is the only optimal plan: the ${nouns(terms).evaluation} of an empty cell is 0, but no quantity can be moved without making the total worse.`,
   notUnique: "The optimum is not unique: another plan has the same total.",
   isAlternative: (amount: string, terms: Terms): string =>
     `This plan ships differently at the same ${total(terms)}, ${amount}, so it is optimal too.`,
@@ -64,5 +64,5 @@ export const pivotWords = {
     shift: "The loop",
   },
   setToZero: "chosen",
-  alongLoop: "of the cell's loop",
+  alongLoop: "of the cell’s loop",
 };

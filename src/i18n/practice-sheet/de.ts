@@ -1,8 +1,5 @@
-import { evaluations } from "../steps/de";
-import type { Terms } from "../steps/terms";
+import { evaluations, potentials } from "../steps/de";
 import type { practiceSheetWords as english } from "./en";
-
-const potentials = ({ indices }: Terms): string => (indices ? "Schattenkosten" : "Potentiale");
 
 export const practiceSheetWords: typeof english = {
   sheet: "Übung",
@@ -10,14 +7,14 @@ export const practiceSheetWords: typeof english = {
   continued: (sheet) => `Fortsetzung von „${sheet}“.`,
   howTo: "So füllen Sie die Tableaus aus",
   steps: {
-    start: (rule) => `Tragen Sie die Anfangslösung in das erste Tableau ein (${rule}).`,
-    given: "Das erste Tableau enthält die Anfangslösung.",
+    start: (rule) => `Tragen Sie die Anfangsbasislösung in das erste Tableau ein (${rule}).`,
+    given: "Das erste Tableau enthält die Anfangsbasislösung.",
     basic: (zero) => `Mengen stehen nur in Basisfeldern; ein Basisfeld ohne Menge erhält ${zero}.`,
     evaluate: (rule, terms) =>
       `Bestimmen Sie ${terms.steppingStone ? "" : `am Rand die ${potentials(terms)} und dann `}die ${evaluations(terms)} der freien Felder: ${rule}.`,
     pivot: (rule, { shift }) =>
       `Geben Sie an, ob der Plan optimal ist. Wenn nicht, markieren Sie den Kreis mit + und −, nennen Sie ${shift} und tragen Sie den neuen Plan in das nächste Tableau ein. Aufnahmeregel: ${rule}.`,
-    more: "Womöglich brauchen Sie nicht alle Tableaus. Weitere erhalten Sie in MODI oder indem Sie die Zeilen eines Tableaus samt Überschrift unter das letzte kopieren.",
+    more: "Womöglich brauchen Sie nicht alle Tableaus. Fehlen welche, wählen Sie in MODI „Weitere Tableaus anfügen“ oder kopieren Sie die Zeilen eines Tableaus samt Überschrift unter das letzte.",
   },
   key: ({ profits }) => ["+ oder −", profits ? "Gewinn" : "Kosten", "Menge", "Bewertung"],
   keyLabel: "Jedes Feld:",
@@ -25,7 +22,7 @@ export const practiceSheetWords: typeof english = {
 
   parts: (terms) => ({
     quantities: "Mengen",
-    total: "Zielwert",
+    total: "Zielfunktionswert",
     potentials: potentials(terms),
     evaluations: evaluations(terms),
     optimal: "Optimalitätsprüfung",
@@ -44,7 +41,7 @@ export const practiceSheetWords: typeof english = {
   follows: (iteration, parts) =>
     `${iteration}, nach dem früheren Fehler folgerichtig gerechnet: ${parts}.`,
   goOn: (iteration, part) => `Weiter geht es in ${iteration}: ${part}.`,
-  outOfTableaux: "Die Tableaus sind aufgebraucht. Fügen Sie weitere hinzu.",
+  outOfTableaux: "Die Tableaus sind aufgebraucht. Fügen Sie weitere an.",
   lost: (iteration) =>
     `Über ${iteration} hinaus lässt sich die Rechnung nicht verfolgen. Korrigieren Sie sie und prüfen Sie erneut.`,
   optimumAnyway: "Ihr letzter Plan ist trotzdem optimal.",

@@ -1,13 +1,8 @@
-import { cheapest } from "../slips/de";
-import { evaluations } from "../steps/de";
-import type { Terms } from "../steps/terms";
+import { anImproving, cheapest, evaluations, mostImproving } from "../steps/de";
 import type { practiceWords as english } from "./en";
 
-const improving = ({ positiveImproves }: Terms): string =>
-  positiveImproves ? "positiv" : "negativ";
-
 export const practiceWords: typeof english = {
-  start: (rule) => `Anfangslösung: ${rule}`,
+  start: (rule) => `Anfangsbasislösung: ${rule}`,
 
   prompts: {
     start: "Wählen Sie das nächste Feld und geben Sie seine Menge an.",
@@ -27,7 +22,6 @@ export const practiceWords: typeof english = {
   done: {
     optimal: (total, { profits }) =>
       `Richtig: Der Plan ist mit ${profits ? "einem Gesamtgewinn" : "Gesamtkosten"} von ${total} optimal.`,
-    profit: (total) => `Mit den ursprünglichen Stückgewinnen beträgt der Gesamtgewinn ${total}.`,
     infeasible:
       "Richtig: Der Plan lässt sich nicht verbessern. Er nutzt noch eine gesperrte Verbindung; das Problem hat also keine zulässige Lösung.",
   },
@@ -40,7 +34,7 @@ export const practiceWords: typeof english = {
     vogel: (line, penalty, terms) =>
       `Bilden Sie je Zeile und Spalte die Differenz der beiden ${cheapest(terms)}n offenen Felder. Die größte ist ${penalty} in ${line}.`,
     russell: (best, { profits }) =>
-      `Ziehen Sie in jedem offenen Feld den ${profits ? "kleinsten" : "größten"} offenen Wert seiner Zeile und den seiner Spalte ab. Das beste Ergebnis ist ${best}.`,
+      `Ziehen Sie in jedem offenen Feld das ${profits ? "Minimum" : "Maximum"} seiner Zeile und das seiner Spalte ab; dabei zählen nur offene Felder. Das beste Ergebnis ist ${best}.`,
     thatCell: "Nehmen Sie das Feld mit diesem Ergebnis.",
     dummy: "Es sind nur noch fiktive Felder offen. Nehmen Sie das nächste.",
     quantity: "Es erhält das Minimum aus Restangebot und Restnachfrage.",
@@ -48,15 +42,14 @@ export const practiceWords: typeof english = {
     firstPotential: (name) => `Ihr Kurs beginnt mit ${name} = 0.`,
     potential: (route, equation) => `${route} ist ein Basisfeld; also gilt ${equation}.`,
     optimal: (terms) =>
-      `Hat ein freies Feld einen ${improving(terms)}en Wert? Wenn nicht, ist der Plan optimal.`,
+      `Hat ein freies Feld ${anImproving(terms)}? Wenn nicht, ist der Plan optimal.`,
     entering: {
-      "most-negative": (terms) =>
-        `Suchen Sie unter den ${evaluations(terms)} den ${terms.positiveImproves ? "größten" : "kleinsten"} Wert.`,
+      "most-negative": (terms) => `Suchen Sie ${mostImproving(terms)}.`,
       "greatest-improvement": (terms) =>
-        `Multiplizieren Sie jeden ${improving(terms)}en Wert mit dem ${terms.shift} seines Kreises und nehmen Sie die größte Verbesserung.`,
+        `Hat ein Feld ${anImproving(terms)}, multiplizieren Sie diesen Wert mit dem ${terms.shift} seines Kreises. Nehmen Sie die größte Verbesserung.`,
       "first-negative": (terms) =>
-        `Lesen Sie zeilenweise und nehmen Sie das erste Feld mit ${improving(terms)}em Wert.`,
-      random: (terms) => `Nehmen Sie irgendein Feld mit ${improving(terms)}em Wert.`,
+        `Lesen Sie zeilenweise und nehmen Sie das erste Feld, das ${anImproving(terms)} hat.`,
+      random: (terms) => `Nehmen Sie irgendein Feld, das ${anImproving(terms)} hat.`,
     },
     corner: (line) =>
       `Suchen Sie in ${line} ein Basisfeld, von dem aus der Kreis weiterführt oder zum aufzunehmenden Feld zurückkehrt.`,

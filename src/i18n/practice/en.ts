@@ -8,7 +8,7 @@ export const practiceWords = {
   prompts: {
     start: "Choose the next cell and give its quantity.",
     zero: (zero: string): string =>
-      `All is shipped, but the plan is short of basic cells. Put ${zero} in an empty cell that closes no loop.`,
+      `Everything is shipped, but the plan is short of basic cells. Put ${zero} in an empty cell that closes no loop.`,
     firstPotential: (row: string, column: string): string =>
       `Set any one ${row} or ${column} to 0.`,
     potentials: (row: string, column: string): string =>
@@ -24,7 +24,6 @@ export const practiceWords = {
   done: {
     optimal: (total: string, terms: Terms): string =>
       `Right: the plan is optimal, with a total ${nouns(terms).cost} of ${total}.`,
-    profit: (total: string): string => `In the given profits that is a total of ${total}.`,
     infeasible:
       "Right: nothing improves this plan. It still uses a closed route, so the problem has no feasible plan.",
   },
@@ -36,9 +35,9 @@ export const practiceWords = {
     inLine: (line: string, terms: Terms): string =>
       `Take the ${nouns(terms).cheapest} open cell in ${line}.`,
     vogel: (line: string, penalty: string, terms: Terms): string =>
-      `A penalty is the gap between a line's two ${nouns(terms).cheapest} open cells. The largest is ${penalty}, in ${line}.`,
+      `A penalty is the gap between a line’s two ${nouns(terms).cheapest} open cells. The largest is ${penalty}, in ${line}.`,
     russell: (best: string, terms: Terms): string =>
-      `From each open cell's ${nouns(terms).cost}, subtract that of the ${nouns(terms).dearest} open cell in its row and in its column. The best result is ${best}.`,
+      `From each open cell’s ${nouns(terms).cost}, subtract that of the ${nouns(terms).dearest} open cell in its row, then that of the one in its column. The best result is ${best}.`,
     thatCell: "Take the cell that gives it.",
     dummy: "Only dummy cells are still open. Take the next one.",
     quantity: "It gets the smaller of what its row has left and what its column needs.",
@@ -52,7 +51,7 @@ export const practiceWords = {
       "most-negative": (terms: Terms): string =>
         `Look for the most ${nouns(terms).improving} ${nouns(terms).evaluation}.`,
       "greatest-improvement": (terms: Terms): string =>
-        `For each ${nouns(terms).improving} ${nouns(terms).evaluation}, multiply it by the ${terms.shift} of its loop, and take the largest gain.`,
+        `Multiply each ${nouns(terms).improving} ${nouns(terms).evaluation} by the ${terms.shift} of its loop, and take the largest gain.`,
       "first-negative": (terms: Terms): string =>
         `Read row by row, and take the first ${nouns(terms).improving} ${nouns(terms).evaluation}.`,
       random: (terms: Terms): string =>

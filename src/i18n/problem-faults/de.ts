@@ -12,11 +12,11 @@ export const problemFaults: typeof english = {
   "invalid-quantity": ({ path, found }) =>
     `${path} ist ${found}. Zulässig sind Zahlen von 0 bis 1e300.`,
   "invalid-capacity": ({ path, found }) =>
-    `${path} ist ${found}. Zulässig sind Zahlen von 0 bis 1e300 sowie null für „unbeschränkt“.`,
+    `${path} ist ${found}. Zulässig sind Zahlen von 0 bis 1e300 sowie null für „unbegrenzt“.`,
   "invalid-label": ({ path, found }) => `${path} ist ${found}. Verwenden Sie eine Zeichenkette.`,
   "invalid-objective": ({ found }) => `objective ist ${found}. Zulässig sind "min" und "max".`,
   "too-many-routes": ({ sources, destinations, limit }) =>
-    `${sources} Anbieter × ${destinations} Nachfrager ergeben mehr als die ${limit.toLocaleString("de")} Verbindungen, die MODI lösen kann. Teilen Sie das Problem auf oder fassen Sie Orte zusammen.`,
+    `${sources} Anbieter × ${destinations} Nachfrager ergeben mehr als die ${limit.toLocaleString("de")} Verbindungen, die MODI verarbeitet. Teilen Sie das Problem auf oder fassen Sie Orte zusammen.`,
   "total-too-large": () =>
     "Die Gesamtsumme ist für eine Tabellenzelle zu groß. Rechnen Sie in größeren Einheiten und kennzeichnen Sie gesperrte Verbindungen mit M statt mit sehr hohen Kosten.",
 };

@@ -14,7 +14,7 @@ export const resultWords = {
     `All supply is shipped. Of the demand, ${quantity} stays unmet.`,
   allocation: "Allocation",
   noAllocation:
-    "A table of all routes would be too large for this sheet. Routes that aren't listed carry nothing.",
+    "A table of all routes would be too large for this sheet. Routes that aren’t listed carry nothing.",
   routes: (count: string): string => `Routes used (${count})`,
   sum: "Total",
   capacity: "Capacity",

@@ -1,24 +1,22 @@
+import { anImproving, cheapest, evaluation } from "../steps/de";
 import type { Terms } from "../steps/terms";
 import type { slipWords as english } from "./en";
 
-const improving = ({ positiveImproves }: Terms): string =>
-  positiveImproves ? "positiv" : "negativ";
 const unitCost = ({ profits }: Terms): string => (profits ? "den Stückgewinn" : "die Stückkosten");
-export const cheapest = ({ profits }: Terms): string => (profits ? "gewinnstärkste" : "günstigste");
 
 export const slipWords: typeof english = {
   unreadable: "Das ist keine Zahl. Schreiben Sie etwa 12 oder −3,5 oder 2M − 7.",
   unreadableSign:
     "Das ist kein Vorzeichen. Tragen Sie + oder − in die Ecken des Kreises ein und sonst nirgends.",
-  unreadableVerdict: "Tragen Sie hier ja oder nein ein.",
+  unreadableVerdict: "Tragen Sie hier „ja“ oder „nein“ ein.",
   missing: "Hier fehlt ein Eintrag, den die weitere Rechnung braucht.",
 
   alreadyBasic: (route) => `${route} ist bereits ein Basisfeld. Wählen Sie ein freies Feld.`,
-  lineUsedUp: (line) => `${line} ist ausgeschöpft und nimmt nichts mehr auf.`,
+  lineUsedUp: (line) => `${line} ist erschöpft und nimmt nichts mehr auf.`,
   zeroClosesLoop: (route, zero) =>
     `In ${route} darf ${zero} nicht stehen: Das Feld bildet mit den übrigen Basisfeldern einen Kreis oder kann ihn noch bilden.`,
   dummyTooEarly: (route) =>
-    `${route} ist ein fiktives Feld, und diese werden in Ihrem Kurs zuletzt belegt.`,
+    `${route} ist ein fiktives Feld, und fiktive Felder werden in Ihrem Kurs zuletzt belegt.`,
   notNorthwest: (route) =>
     `${route} ist nicht das Feld links oben unter den Zeilen und Spalten mit Restmengen.`,
   notCheapest: (route, cost, best, terms) =>
@@ -27,7 +25,7 @@ export const slipWords: typeof english = {
   notCheapestInLine: (route, line, terms) =>
     `${route} ist nicht das ${cheapest(terms)} offene Feld in ${line}.`,
   notLargestPenalty: (route, row, column, best) =>
-    `Die Zeile von ${route} hat die Differenz ${row} und die Spalte ${column}; die größte Differenz ist aber ${best}.`,
+    `${route} hat die Zeilendifferenz ${row} und die Spaltendifferenz ${column}; die größte Differenz ist aber ${best}.`,
   notRussell: (route, difference, best) =>
     `Die Russell-Differenz von ${route} ist ${difference}, ein anderes offenes Feld hat aber ${best}.`,
   notTheMost: (route, supply, demand) =>
@@ -37,28 +35,29 @@ export const slipWords: typeof english = {
   wrongSum: (line, sum, needed) =>
     `Die Mengen in ${line} ergeben ${sum}, müssen aber ${needed} ergeben.`,
   tooFewBasic: (count, needed, zero) =>
-    `Der Plan hat ${count} Basisfelder, braucht aber m + n − 1 = ${needed}. Tragen Sie ${zero} in ein freies Feld ein, das keinen Kreis schließt, etwa in dieses.`,
+    `Der Plan hat ${count} ${count === 1 ? "Basisfeld" : "Basisfelder"}, braucht aber m + n − 1 = ${needed}. Tragen Sie ${zero} in ein freies Feld ein, das keinen Kreis schließt, etwa in dieses.`,
   negativeQuantity: "Eine Menge kann nicht negativ sein.",
   planHasLoop:
-    "Dieses Feld bildet mit anderen besetzten Feldern einen Kreis; der Plan ist daher keine Basislösung.",
+    "Dieses Feld bildet mit anderen belegten Feldern einen Kreis; der Plan ist daher keine Basislösung.",
   wrongTotal: ({ profits }) =>
-    `Das ist nicht die Summe aus Menge × ${profits ? "Stückgewinn" : "Stückkosten"} über die besetzten Felder.`,
+    `Das ist nicht die Summe aus Menge × ${profits ? "Stückgewinn" : "Stückkosten"} über die belegten Felder.`,
 
   potential: (sum, cost, route, given) =>
     `${sum} muss ${cost} ergeben, weil ${route} ein Basisfeld ist; Ihre Werte ergeben ${given}.`,
   potentialTooEarly: (name) =>
     `${name} passt nicht zu den bisherigen Werten. Fahren Sie mit einer Zeile oder Spalte fort, die ein Basisfeld mit einer schon berechneten teilt.`,
   flippedSign: (name, rule) => `${name} hat das falsche Vorzeichen. Ihr Kurs verwendet ${rule}.`,
-  basicEvaluated: (route) => `${route} ist ein Basisfeld und hat daher den Wert 0.`,
+  basicEvaluated: (route, terms) =>
+    `${route} ist ein Basisfeld und hat daher ${evaluation(terms, "die")} 0.`,
   reducedCost: (sum) => `Rechnen Sie noch einmal nach: ${sum}.`,
   loopSum: (route, sum) => `Gehen Sie den Kreis von ${route} noch einmal durch: ${sum}.`,
 
   noImprovement: (route, value, terms) =>
-    `${route} hat den Wert ${value}. Nur ein Feld mit ${improving(terms)}em Wert verbessert den Plan.`,
+    `${route} hat ${evaluation(terms, "die")} ${value}. Nur ein Feld, das ${anImproving(terms)} hat, verbessert den Plan.`,
   stoppedEarly: (route, terms) =>
-    `Die Optimalität ist noch nicht gezeigt: ${route} hat noch einen ${improving(terms)}en Wert.`,
+    `Die Optimalität ist noch nicht gezeigt: ${route} hat noch ${anImproving(terms)}.`,
   alreadyOptimal: (terms) =>
-    `Kein freies Feld hat einen ${improving(terms)}en Wert; der Plan ist also optimal.`,
+    `Kein freies Feld hat ${anImproving(terms)}; der Plan ist also optimal.`,
   noEntering: "Der Kreis braucht ein freies Feld, das aufgenommen wird. Geben Sie ihm ein +.",
   offLine: (route, from) =>
     `${route} liegt weder in der Zeile noch in der Spalte von ${from}. Ein Kreis verläuft nur waagerecht und senkrecht.`,
@@ -81,10 +80,10 @@ export const slipWords: typeof english = {
   leavingNotMinus: (route) =>
     `${route} ist kein Minusfeld des Kreises und kann die Basis daher nicht verlassen.`,
   leavingNotEmpty: (route, keeps) =>
-    `${route} enthält nach dem Verschieben noch ${keeps}. Die Basis verlässt ein Feld, das 0 erreicht.`,
+    `${route} enthält nach dem Verschieben noch ${keeps}. Nur ein Feld, das 0 erreicht, kann die Basis verlassen.`,
 
   twoDropped: (route, zero) =>
-    `Bei einem Basistausch sind zwei Felder entfallen. Genau eines verlässt die Basis: Behalten Sie ${route} oder das andere mit ${zero} bei.`,
+    `Bei einem Basiswechsel sind zwei Felder entfallen. Genau eines verlässt die Basis: Behalten Sie ${route} oder das andere mit ${zero} bei.`,
   noneDropped: (route) =>
     `Kein Feld hat die Basis verlassen. ${route} hat 0 erreicht; lassen Sie es daher leer.`,
   enteringLeftEmpty: (route, zero) =>

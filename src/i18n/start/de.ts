@@ -1,8 +1,5 @@
-import { lineName, unitCosts } from "../steps/de";
-import type { Terms } from "../steps/terms";
+import { cheapest, lineName } from "../steps/de";
 import type { startWords as english } from "./en";
-
-export const cheapest = ({ profits }: Terms): string => (profits ? "ertragreichste" : "günstigste");
 
 export const startWords: typeof english = {
   title: "Anfangsbasislösung",
@@ -19,8 +16,8 @@ export const startWords: typeof english = {
       `Das Spaltenminimumverfahren geht die Spalten der Reihe nach durch und belegt jeweils das ${cheapest(terms)} offene Feld, bis die Nachfrage gedeckt ist.`,
     vogel: (terms) =>
       `Die Vogelsche Approximationsmethode bildet für jede Zeile und Spalte die Differenz zwischen den beiden ${cheapest(terms)}n offenen Feldern. Wo sie am größten ist, wird das ${cheapest(terms)} Feld belegt.`,
-    russell: (terms) =>
-      `Die Russellsche Approximationsmethode zieht in jedem offenen Feld die ${terms.profits ? "kleinsten" : "größten"} noch offenen ${unitCosts(terms)} seiner Zeile und seiner Spalte ab. Belegt wird das Feld mit der ${terms.profits ? "größten" : "kleinsten"} Differenz.`,
+    russell: ({ profits }) =>
+      `Die Russellsche Approximationsmethode zieht ${profits ? "vom Stückgewinn" : "von den Stückkosten"} jedes offenen Feldes das ${profits ? "Minimum" : "Maximum"} seiner Zeile und das seiner Spalte ab; dabei zählen nur offene Felder. Belegt wird das Feld mit der ${profits ? "größten" : "kleinsten"} Differenz.`,
     own: () => "Die Rechnung beginnt mit dem vorgegebenen Plan.",
   },
   reasons: {
@@ -51,7 +48,8 @@ export const startWords: typeof english = {
   dearest: ({ profits }) => (profits ? "Minimum" : "Maximum"),
   differences: "Kursiv: die Differenzen.",
 
-  basicCells: (count) => `Der Plan hat m + n − 1 = ${count} Basisfelder.`,
+  basicCells: (count) =>
+    `Der Plan hat m + n − 1 = ${count} ${count === "1" ? "Basisfeld" : "Basisfelder"}.`,
   degenerate: (routes, count, zero) =>
-    `Er ist degeneriert: ${routes} ${count === 1 ? "trägt" : "tragen"} nur die Menge ${zero}.`,
+    `Er ist degeneriert: ${routes} ${count === 1 ? "enthält" : "enthalten"} nur die Menge ${zero}.`,
 };

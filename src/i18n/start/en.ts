@@ -20,9 +20,9 @@ export const startWords = {
     "column-minimum": (terms: Terms): string =>
       `The column-minimum rule takes the columns in turn, and fills the ${nouns(terms).cheapest} open cell of each until its demand is met.`,
     vogel: (terms: Terms): string =>
-      `Vogel's approximation gives each row and column a penalty: the gap between its two ${nouns(terms).cheapest} open cells. The line with the largest penalty gets its ${nouns(terms).cheapest} cell filled.`,
+      `Vogel’s approximation gives each row and column a penalty: the gap between its two ${nouns(terms).cheapest} open cells. Where the penalty is largest, the ${nouns(terms).cheapest} cell is filled.`,
     russell: ({ profits }: Terms): string =>
-      `Russell's approximation takes from each open cell's ${profits ? "profit the smallest" : "cost the largest"} that is still open in its row and in its column. The cell with the ${profits ? "largest" : "most negative"} difference is filled.`,
+      `Russell’s approximation takes each open cell’s ${profits ? "profit" : "cost"}, and subtracts the ${profits ? "smallest" : "largest"} in its row and the ${profits ? "smallest" : "largest"} in its column, counting only open cells. The cell with the ${profits ? "largest" : "most negative"} difference is filled.`,
     own: (): string => "The steps begin with the given plan.",
   },
   reasons: {
@@ -30,14 +30,15 @@ export const startWords = {
     "least-cost": ({ route, cost }: Choice, terms: Terms): string =>
       `${route} is the ${nouns(terms).cheapest} open cell, at ${cost}.`,
     "line-minimum": ({ route, cost, line }: Choice, terms: Terms): string =>
-      `${route} is the ${nouns(terms).cheapest} open cell of ${line}, at ${cost}.`,
+      `${route} is the ${nouns(terms).cheapest} open cell in ${line}, at ${cost}.`,
     vogel: ({ route, cost, line, rating }: Choice, terms: Terms): string =>
       `${capital(line)} has the largest penalty, ${rating}, and its ${nouns(terms).cheapest} open cell is ${route}, at ${cost}.`,
     "last-line": ({ route, cost, line }: Choice, terms: Terms): string =>
       `Only ${line} is left, and its ${nouns(terms).cheapest} open cell is ${route}, at ${cost}.`,
     russell: ({ route, rating }: Choice, { profits }: Terms): string =>
       `${route} has the ${profits ? "largest" : "most negative"} difference, ${rating}.`,
-    dummy: ({ route }: Choice): string => `The dummy's cells were kept for last: next is ${route}.`,
+    dummy: ({ route }: Choice): string =>
+      `The dummy’s cells were left until last: next is ${route}.`,
     "zero-cheapest": ({ route, cost }: Choice, terms: Terms): string =>
       `The plan has too few basic cells. ${route} is the ${nouns(terms).cheapest} empty cell that closes no loop, at ${cost}.`,
   },
@@ -53,7 +54,8 @@ export const startWords = {
   dearest: ({ profits }: Terms): string => (profits ? "Smallest" : "Largest"),
   differences: "In italics: the differences.",
 
-  basicCells: (count: string): string => `The plan has m + n − 1 = ${count} basic cells.`,
+  basicCells: (count: string): string =>
+    `The plan has m + n − 1 = ${count} basic ${count === "1" ? "cell" : "cells"}.`,
   degenerate: (routes: string, count: number, zero: string): string =>
     `It is degenerate: ${routes} ${count === 1 ? "holds" : "hold"} only ${zero}.`,
 };

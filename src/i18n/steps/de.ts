@@ -1,12 +1,36 @@
 import type { stepsWords as english } from "./en";
 import type { NamedLine, Terms } from "./terms";
 
-/** The plural of what an empty cell is rated by. It reads the same in all four cases. */
-export function evaluations({ indices, reversed, profits }: Terms): string {
-  if (indices) return "Verbesserungsindizes";
-  if (reversed) return "Bewertungen";
-  return profits ? "Gewinnänderungen" : "Kostenänderungen";
+/** What an empty cell is rated by. With u + v − c it is not the change in the total. */
+function rating({ indices, reversed, profits }: Terms): string {
+  if (indices) return "Verbesserungsindex";
+  if (reversed) return "Bewertung";
+  return profits ? "Gewinnänderung" : "Kostenänderung";
 }
+
+/** The plural, which reads the same in all four cases. */
+export const evaluations = (terms: Terms): string =>
+  terms.indices ? "Verbesserungsindizes" : `${rating(terms)}en`;
+
+/** In the accusative: "die kleinste Kostenänderung", but "den kleinsten Verbesserungsindex". */
+export function evaluation(terms: Terms, article: "die" | "eine", adjective?: string): string {
+  const declined = terms.indices ? { die: "den", eine: "einen" }[article] : article;
+  const attribute = adjective ? ` ${adjective}${terms.indices ? "en" : "e"}` : "";
+  return `${declined}${attribute} ${rating(terms)}`;
+}
+
+/** "eine negative Kostenänderung", in the accusative. */
+export const anImproving = (terms: Terms): string =>
+  evaluation(terms, "eine", terms.positiveImproves ? "positiv" : "negativ");
+
+/** "die kleinste Kostenänderung", in the accusative. */
+export const mostImproving = (terms: Terms): string =>
+  evaluation(terms, "die", terms.positiveImproves ? "größt" : "kleinst");
+
+export const cheapest = ({ profits }: Terms): string => (profits ? "gewinnstärkste" : "günstigste");
+
+export const potentials = ({ indices }: Terms): string =>
+  indices ? "Schattenkosten" : "Potentiale";
 
 export const unitCosts = ({ profits }: Terms): string => (profits ? "Stückgewinne" : "Stückkosten");
 
@@ -16,7 +40,7 @@ export const lineName = ({ kind, label }: NamedLine): string =>
 export const stepsWords: typeof english = {
   sheets: {
     overview: "Übersicht",
-    start: "Anfangslösung",
+    start: "Anfangsbasislösung",
     steps: "Rechenweg",
     alternative: "Weiteres Optimum",
   },
@@ -31,13 +55,13 @@ export const stepsWords: typeof english = {
     max: "Die Tabelle enthält den Gewinn je Einheit für jede Verbindung. Der Gesamtgewinn ist zu maximieren.",
   },
   surplus: (quantity, dummy) =>
-    `Das Angebot übersteigt die Nachfrage um ${quantity}. Ein fiktiver Nachfrager (${dummy}) nimmt diese Menge zu 0 je Einheit auf: Was er erhält, bleibt als Restbestand liegen.`,
+    `Das Angebot übersteigt die Nachfrage um ${quantity}. Ein fiktiver Nachfrager (Spalte ${dummy}) nimmt diese Menge auf, angesetzt mit 0 je Einheit. Was er erhält, bleibt als Restbestand liegen.`,
   shortage: (quantity, dummy) =>
-    `Die Nachfrage übersteigt das Angebot um ${quantity}. Ein fiktiver Anbieter (${dummy}) stellt diese Menge zu 0 je Einheit bereit: Was er liefert, ist eine Fehlmenge.`,
+    `Die Nachfrage übersteigt das Angebot um ${quantity}. Ein fiktiver Anbieter (Zeile ${dummy}) stellt diese Menge bereit, angesetzt mit 0 je Einheit. Was er liefert, ist eine Fehlmenge.`,
   closed: ({ profits }) =>
     `Eine gesperrte Verbindung erhält ${profits ? "den Gewinn −M" : "die Kosten M"}; dabei ist M größer als jede Zahl.`,
   subtracted: (largest) =>
-    `Jeder Stückgewinn wird vom größten, ${largest}, abgezogen. Der kostenminimale Plan für die so entstehenden Kosten ist gewinnmaximal.`,
+    `Jeder Stückgewinn wird vom größten, ${largest}, abgezogen. Ein Plan, der die so entstehenden Kosten minimiert, maximiert den Gewinn.`,
   subtractedTable: "Die zu minimierenden Kosten",
   settings: "Einstellungen",
   ownPlan: "Vorgegebener Plan",
@@ -57,7 +81,7 @@ export const stepsWords: typeof english = {
     compact: "Basisfelder sind hinterlegt, ihre Mengen fett gedruckt.",
     evaluation: (terms, formula) => `Kursiv: die ${evaluations(terms)} ${formula}.`,
     loop: "Gestrichelt: der elementare Kreis.",
-    pivot: "Dicker Rahmen: neues Basisfeld. Doppelter Rahmen: verlässt die Basis.",
+    pivot: "Dicker Rahmen: aufgenommenes Feld. Doppelter Rahmen: ausscheidendes Feld.",
     round:
       "Dicker Rahmen: das Feld, das belegt wird. ×: Zeile oder Spalte ist gestrichen. Am Rand stehen die Restmengen vor dem Schritt.",
     splitM: "Ein Wert mit M steht in zwei Zellen: das Vielfache von M und der Rest.",

@@ -31,9 +31,9 @@ export const stepsWords = {
     max: "The table gives the profit of one unit on each route. The total profit is to be maximised.",
   },
   surplus: (quantity: string, dummy: string): string =>
-    `Supply exceeds demand by ${quantity}. The added destination ${dummy} takes this up at 0 a unit: what it gets stays unshipped.`,
+    `Supply exceeds demand by ${quantity}. A dummy destination (column ${dummy}) takes this up at 0 a unit: what it gets stays unshipped.`,
   shortage: (quantity: string, dummy: string): string =>
-    `Demand exceeds supply by ${quantity}. The added source ${dummy} makes this up at 0 a unit: what it sends stays unmet.`,
+    `Demand exceeds supply by ${quantity}. A dummy source (row ${dummy}) makes this up at 0 a unit: what it sends stays unmet.`,
   closed: ({ profits }: Terms): string =>
     profits
       ? "A closed route has the profit −M, where M is larger than any number."

@@ -8,11 +8,11 @@ export const tableFaults: typeof english = {
   "not-cells": ({ found }) =>
     `Die Zellen sind ${found}. Übergeben Sie ein Array von Zeilen, jede ein Array von Werten.`,
   "nothing-to-read": () =>
-    "Die Auswahl ist leer. Markieren Sie eine Kostentabelle mit Angebot und Nachfrage.",
+    "Die Markierung ist leer. Markieren Sie eine Kostentabelle mit Angebot und Nachfrage.",
   "no-table": () =>
-    "Die Auswahl enthält keine Kostentabelle. Markieren Sie eine Tabelle mit Kosten, Angebot und Nachfrage.",
+    "Die Markierung enthält keine Kostentabelle. Markieren Sie eine Tabelle mit Kosten, Angebot und Nachfrage.",
   "too-many-cells": ({ cell, cells, limit }) =>
-    `${cell} umfasst ${cells.toLocaleString("de")} Zellen, MODI löst aber höchstens ${limit.toLocaleString("de")} Verbindungen. Markieren Sie nur die Tabelle oder teilen Sie das Problem auf.`,
+    `${cell} umfasst ${cells.toLocaleString("de")} Zellen, MODI verarbeitet aber höchstens ${limit.toLocaleString("de")} Verbindungen. Markieren Sie nur die Tabelle oder teilen Sie das Problem auf.`,
   "unknown-range": ({ found }) =>
     `${q(found)} ist in dieser Arbeitsmappe weder ein Bereich noch ein Name oder eine Tabelle. Geben Sie eine Adresse wie A1:E5 oder Tabelle1!A1:E5 an.`,
   "no-table-found": () =>
@@ -20,11 +20,11 @@ export const tableFaults: typeof english = {
   "several-tables": ({ ranges }) =>
     `Es gibt mehrere Tabellen: ${ranges.join(", ")}. Nennen Sie das Blatt oder den Bereich der gewünschten Tabelle.`,
   "no-quantities": ({ cell }) =>
-    `Zu den Kosten in ${cell} fehlen Angebot und Nachfrage. Markieren Sie beide mit, beschriftet mit „Angebot“ und „Nachfrage“, oder ${THREE_RANGES}.`,
+    `Zu den Kosten in ${cell} fehlen Angebot und Nachfrage. Markieren Sie beide samt den Beschriftungen „Angebot“ und „Nachfrage“ oder ${THREE_RANGES}.`,
   "no-supply": ({ cell }) =>
-    `Zu den Kosten in ${cell} fehlt das Angebot. Markieren Sie es mit, beschriftet mit „Angebot“, oder ${THREE_RANGES}.`,
+    `Zu den Kosten in ${cell} fehlt das Angebot. Markieren Sie es samt der Beschriftung „Angebot“ oder ${THREE_RANGES}.`,
   "no-demand": ({ cell }) =>
-    `Zu den Kosten in ${cell} fehlt die Nachfrage. Markieren Sie sie mit, beschriftet mit „Nachfrage“, oder ${THREE_RANGES}.`,
+    `Zu den Kosten in ${cell} fehlt die Nachfrage. Markieren Sie sie samt der Beschriftung „Nachfrage“ oder ${THREE_RANGES}.`,
   "plan-without-costs": ({ cell }) =>
     `${cell} enthält Transportmengen, aber die passenden Kosten fehlen. Markieren Sie auch die Stückkosten oder ${THREE_RANGES}.`,
 
@@ -33,9 +33,9 @@ export const tableFaults: typeof english = {
   "empty-quantity": ({ cell }) =>
     `${cell} ist leer. Tragen Sie das Angebot oder die Nachfrage ein, gegebenenfalls 0.`,
   "not-a-cost": ({ cell, found }) =>
-    `${cell} enthält ${q(found)}, also keine Zahl. Tragen Sie die Kosten ein oder M für eine gesperrte Verbindung.`,
+    `${cell} enthält keine Zahl, sondern ${q(found)}. Tragen Sie die Kosten ein oder M für eine gesperrte Verbindung.`,
   "not-a-quantity": ({ cell, found }) =>
-    `${cell} enthält ${q(found)}, also keine Zahl. Tragen Sie eine Menge ab 0 ein.`,
+    `${cell} enthält keine Zahl, sondern ${q(found)}. Tragen Sie eine Menge ab 0 ein.`,
   "negative-quantity": ({ cell, found }) =>
     `${cell} enthält ${found}. Angebot, Nachfrage und Kapazität dürfen nicht negativ sein. Tragen Sie eine Menge ab 0 ein.`,
   "error-cell": ({ cell, found }) =>
@@ -63,12 +63,12 @@ export const tableFaults: typeof english = {
   "not-one-line": ({ cell }) =>
     `${cell} muss eine Zeile oder eine Spalte mit Mengen sein. Wählen Sie nur diese aus, mit oder ohne Beschriftung.`,
   "sizes-differ": ({ cell, rows, columns, sources, destinations }) =>
-    `${cell} enthält ${rows} × ${columns} Kosten, Angebot und Nachfrage verlangen aber ${sources} × ${destinations}. Wählen Sie je Anbieter ein Angebot und je Nachfrager eine Nachfrage.`,
+    `${cell} enthält ${rows} × ${columns} Kostenwerte, Angebot und Nachfrage verlangen aber ${sources} × ${destinations}. Wählen Sie je Anbieter ein Angebot und je Nachfrager eine Nachfrage.`,
   "wrong-shape": ({ cell, rows, columns }) =>
     `${cell} passt nicht zu den Kosten. Wählen Sie ${rows} × ${columns} Zellen oder eine Tabelle mit denselben Beschriftungen.`,
 
   "two-limits": ({ cell, other }) =>
-    `Sowohl ${other} als auch ${cell} kommt als Angebot oder Nachfrage infrage. Bitte ${THREE_RANGES}.`,
+    `Sowohl ${other} als auch ${cell} kommen als Angebot oder Nachfrage infrage. Bitte ${THREE_RANGES}.`,
   "two-costs": ({ cell, other }) =>
     `Die Kosten könnten in ${other} oder in ${cell} stehen. Markieren Sie nur eine Tabelle oder ${THREE_RANGES}.`,
   "place-or-extra": ({ cell, place, range }) =>

@@ -21,9 +21,9 @@ export const tableFaults = {
   "too-many-cells": ({ cell, cells, limit }: At & { cells: number; limit: number }): string =>
     `${cell} spans ${cells.toLocaleString("en")} cells, and MODI solves up to ${limit.toLocaleString("en")} routes. Select only the table, or split the problem.`,
   "unknown-range": ({ found }: { found: string }): string =>
-    `${q(found)} is no range, defined name or Excel table of this workbook. Give an address such as A1:E5 or Sheet1!A1:E5.`,
+    `${q(found)} is not a range, defined name or Excel table in this workbook. Give an address such as A1:E5 or Sheet1!A1:E5.`,
   "no-table-found": (): string =>
-    "No sheet holds a table of costs with its supply and demand. Name the sheet and range, or give costs, supply and demand as three ranges.",
+    `No sheet holds a table of costs with its supply and demand. Name the sheet and range, or ${THREE_RANGES}.`,
   "several-tables": ({ ranges }: { ranges: string[] }): string =>
     `There are several tables: ${ranges.join(", ")}. Name the sheet or the range of the one you mean.`,
   "no-quantities": ({ cell }: At): string =>
@@ -44,9 +44,9 @@ export const tableFaults = {
   "not-a-quantity": ({ cell, found }: Found): string =>
     `${cell} holds ${q(found)}, which is not a number. Enter a quantity of 0 or more.`,
   "negative-quantity": ({ cell, found }: Found): string =>
-    `${cell} holds ${found}, but a supply, demand or capacity can't be negative. Enter 0 or more.`,
+    `${cell} holds ${found}, but a supply, demand or capacity can’t be negative. Enter 0 or more.`,
   "error-cell": ({ cell, found }: Found): string =>
-    `${cell} holds the error ${found}. Mend its formula or enter a number.`,
+    `${cell} holds the error ${found}. Correct its formula or enter a number.`,
   "out-of-range": ({ cell, found }: Found): string =>
     `${cell} holds ${found}. Enter a number between −1e300 and 1e300.`,
   "unclear-number": ({ cell, found }: Found): string =>
@@ -72,7 +72,7 @@ export const tableFaults = {
   "sizes-differ": (facts: Shape & { sources: number; destinations: number }): string =>
     `${facts.cell} holds ${facts.rows} × ${facts.columns} costs, but supply and demand call for ${facts.sources} × ${facts.destinations}. Pick one supply for each source and one demand for each destination.`,
   "wrong-shape": ({ cell, rows, columns }: Shape): string =>
-    `${cell} doesn't match the costs. Pick ${rows} × ${columns} cells, or a table with the same labels.`,
+    `${cell} doesn’t match the costs. Pick ${rows} × ${columns} cells, or a table with the same labels.`,
 
   "two-limits": ({ cell, other }: Other): string =>
     `Either ${other} or ${cell} could be the supply or demand. To say which, ${THREE_RANGES}.`,

@@ -8,7 +8,7 @@ export const tableNotes: typeof english = {
   "destinations-as-rows": () => "In den Zeilen stehen die Nachfrager, in den Spalten die Anbieter.",
   "taken-as-supply": ({ range }) => `${range} gilt als Angebot.`,
   "taken-as-demand": ({ range }) => `${range} gilt als Nachfrage.`,
-  capacities: ({ range }) => `${range} gilt als Kapazität der Verbindungen.`,
+  capacities: ({ range }) => `${range} gilt als Tabelle der Kapazitäten.`,
   decisions: ({ range }) => `${range} gilt als Transportplan, nicht als Kosten.`,
   "running-totals": ({ range }) => `Die Summen in ${range} werden nicht verwendet.`,
   "unlisted-closed": ({ count }) =>
@@ -26,7 +26,7 @@ export const tableNotes: typeof english = {
   "typed-number": ({ range, found, value }) =>
     `Der Text ${quoted(found, "de")} in ${range} wird als ${String(value).replace(".", ",")} gelesen.`,
   "left-out": ({ range }) => `${range} wird nicht verwendet.`,
-  "more-left-out": () => "Weitere Zahlen in der Auswahl werden nicht verwendet.",
+  "more-left-out": () => "Weitere Zahlen in der Markierung werden nicht verwendet.",
 
   "profit-heading": ({ found }) =>
     `In der Tabelle steht ${quoted(found, "de")}, die Summe wird aber minimiert. Wählen Sie für Gewinne „Maximieren“.`,

@@ -18,8 +18,8 @@ export const tableNotes = {
   "running-totals": ({ range }: Range): string => `The totals in ${range} are not used.`,
   "unlisted-closed": ({ count }: Count): string =>
     count === 1
-      ? "One route isn't listed and counts as closed."
-      : `${number(count)} routes aren't listed and count as closed.`,
+      ? "One route isn’t listed and counts as closed."
+      : `${number(count)} routes aren’t listed and count as closed.`,
   "empty-free": ({ count }: Count): string =>
     count === 1 ? "The empty cost counts as 0." : `${number(count)} empty costs count as 0.`,
   "empty-closed": ({ count }: Count): string =>

@@ -1,4 +1,4 @@
-import { cheapest } from "../start/de";
+import { cheapest } from "../steps/de";
 import type { tieWords as english } from "./en";
 
 export const tieWords: typeof english = {
@@ -6,8 +6,9 @@ export const tieWords: typeof english = {
     value: ({ names, value }) => `${names} liegen mit ${value} gleichauf`,
     penalty: ({ names, value }) => `${names} liegen mit der Differenz ${value} gleichauf`,
     change: ({ names, value }) => `${names} liegen mit einer Änderung um ${value} gleichauf`,
-    potential: ({ names, value }) => `${names} liegen mit ${value} Basisfeldern gleichauf`,
-    leaving: ({ names, value }) => `${names} tragen jeweils ${value} und werden zugleich leer`,
+    potential: ({ names, value }) =>
+      `${names} liegen mit ${value} ${value === "1" ? "Basisfeld" : "Basisfeldern"} gleichauf`,
+    leaving: ({ names, value }) => `${names} enthalten jeweils ${value} und werden zugleich leer`,
     northwest: ({ names, zero }) =>
       `Zeile und Spalte sind zugleich erschöpft, sodass ${names} als Basisfeld mit der Menge ${zero} infrage kommen`,
     crossing: ({ names }) => `${names} sind zugleich erschöpft`,
@@ -17,11 +18,11 @@ export const tieWords: typeof english = {
       isFirst
         ? `gewählt wird der Reihenfolge nach ${taken}`
         : `gewählt wird ${taken} als erstes Feld, das die Auswahlregel zulässt`,
-    choice: ({ taken }) => `nach eigener Wahl gilt ${taken}`,
+    choice: ({ taken }) => `die eigene Wahl fällt auf ${taken}`,
     "largest-allocation": ({ taken }) => `gewählt wird ${taken}, weil es die größte Menge aufnimmt`,
     "cheapest-cell": ({ taken }, terms) => `gewählt wird das ${cheapest(terms)} Feld, ${taken}`,
     dearest: ({ taken }, { profits }) =>
-      `gewählt wird das ${profits ? "ertragsschwächste" : "teuerste"} Feld, ${taken}`,
+      `gewählt wird das ${profits ? "gewinnschwächste" : "teuerste"} Feld, ${taken}`,
     "most-negative": ({ taken }) => `gewählt wird ${taken} mit der größten Verbesserung je Einheit`,
     down: () => "gewählt wird das Feld darunter",
     right: () => "gewählt wird das Feld rechts daneben",

@@ -7,9 +7,10 @@ export type TieFacts = { names: string; value: string; taken: string; zero: stri
 export const tieWords = {
   ties: {
     value: ({ names, value }: TieFacts): string => `${names} tie at ${value}`,
-    penalty: ({ names, value }: TieFacts): string => `${names} tie at the penalty ${value}`,
+    penalty: ({ names, value }: TieFacts): string => `${names} tie at a penalty of ${value}`,
     change: ({ names, value }: TieFacts): string => `${names} tie at a change of ${value}`,
-    potential: ({ names, value }: TieFacts): string => `${names} tie at ${value} basic cells`,
+    potential: ({ names, value }: TieFacts): string =>
+      `${names} tie at ${value} basic ${value === "1" ? "cell" : "cells"}`,
     leaving: ({ names, value }: TieFacts): string => `${names} tie at ${value} and empty together`,
     northwest: ({ names, zero }: TieFacts): string =>
       `Row and column run out together, so ${names} tie for a basic ${zero}`,

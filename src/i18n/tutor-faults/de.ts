@@ -8,11 +8,11 @@ export const tutorFaults: typeof english = {
   "invalid-exercise-size": ({ key, found, least, most }) =>
     `Eine Aufgabe kann nicht ${found} ${key === "sources" ? "Anbieter" : "Nachfrager"} haben. Zulässig sind ganze Zahlen von ${least} bis ${most}.`,
   "invalid-pivots": ({ found }) =>
-    `Eine Aufgabe kann nicht ${found} Basistausche haben. Zulässig sind ganze Zahlen ab 0.`,
+    `Eine Aufgabe kann nicht ${found} Basiswechsel haben. Zulässig sind ganze Zahlen ab 0.`,
   "too-many-pivots": ({ iterations, sources, destinations, most }) =>
-    `${iterations} Basistausche sind für eine Aufgabe der Größe ${sources} × ${destinations} zu viele. Wählen Sie höchstens ${most} oder eine größere Tabelle.`,
+    `${iterations} Basiswechsel sind für eine Aufgabe der Größe ${sources} × ${destinations} zu viele. Wählen Sie höchstens ${most} oder eine größere Tabelle.`,
   "unknown-trait": ({ found, known }) =>
-    `${found} ist kein Merkmal. Geben Sie eine Liste aus diesen an: ${known.join(", ")}.`,
+    `${found} ist kein Merkmal. Zulässig ist eine Liste aus: ${known.join(", ")}.`,
   "exercise-needs-rules": () =>
     "Eine Aufgabe ist eine neue Tabelle; eine eigene Anfangslösung oder eine Wahl bei Gleichstand passt nicht dazu. Wählen Sie ein Eröffnungsverfahren.",
   "surplus-and-shortage": () =>
@@ -20,13 +20,13 @@ export const tutorFaults: typeof english = {
   "long-loop-needs-size": () =>
     "Ein Kreis aus sechs Feldern führt durch drei Zeilen und drei Spalten. Wählen Sie mindestens die Größe 3 × 3.",
   "long-loop-needs-pivot": () =>
-    "Eine Aufgabe ohne Basistausch hat keinen Kreis. Wählen Sie mindestens einen Basistausch.",
+    "Eine Aufgabe ohne Basiswechsel hat keinen Kreis. Wählen Sie mindestens einen Basiswechsel.",
   "degenerate-needs-tie": () =>
-    "Degeneration entsteht durch einen Gleichstand: Zeile und Spalte sind zugleich ausgeschöpft, oder zwei Felder erreichen zugleich 0. Wählen Sie entweder eine degenerierte Aufgabe oder eine ohne Gleichstände.",
+    "Degeneration entsteht durch einen Gleichstand: Zeile und Spalte sind zugleich erschöpft, oder zwei Felder erreichen zugleich 0. Wählen Sie entweder eine degenerierte Aufgabe oder eine ohne Gleichstände.",
   "dummy-makes-tie": () =>
     "Alle fiktiven Felder kosten 0; das Matrixminimumverfahren beginnt daher mit einem Gleichstand. Belegen Sie die fiktiven Felder zuletzt oder wählen Sie ein anderes Eröffnungsverfahren.",
   "no-exercise-found": ({ sources, destinations }) =>
-    `Die Suche hat keine Aufgabe der Größe ${sources} × ${destinations} mit diesen Merkmalen und dieser Zahl von Basistauschen gefunden; möglicherweise gibt es keine. Wählen Sie weniger Merkmale, eine andere Zahl oder eine andere Größe. Das Nord-West-Ecken-Verfahren lässt am meisten zu verbessern.`,
+    `Die Suche hat keine Aufgabe der Größe ${sources} × ${destinations} mit diesen Merkmalen und dieser Zahl von Basiswechseln gefunden; möglicherweise gibt es keine. Wählen Sie weniger Merkmale, eine andere Zahl oder eine andere Größe. Nach dem Nord-West-Ecken-Verfahren bleibt am meisten zu tun.`,
   "too-many-names": ({ count, limit }) =>
     `Die Liste enthält ${count} Namen; möglich sind ${limit} auf einmal. Teilen Sie die Liste auf; jeder Name behält seine Aufgabe.`,
   "name-too-long": ({ found, limit }) =>

@@ -19,7 +19,7 @@ function afterwards(undo: Undo | undefined): string {
     case "waiting":
       return " The unfinished sheets will be removed as soon as Excel is free again.";
     case "left": {
-      const names = undo.names.map((name) => `"${name}"`);
+      const names = undo.names.map((name) => `“${name}”`);
       return ` MODI could not remove what it had added. Please delete ${formatList(names, "en")}.`;
     }
     case "unknown":
@@ -36,9 +36,9 @@ export const workbookFaults = {
   "access-denied": ({ undo }: Stopped): string =>
     `Excel does not allow this change. Make sure that the workbook is open for editing and that neither it nor the sheet is protected.${afterwards(undo)}`,
   "sheet-name-taken": ({ name, undo }: Stopped & { name: string }): string =>
-    `The workbook now has another sheet called "${name}". Try again, and MODI will take a free name.${afterwards(undo)}`,
+    `The workbook now has another sheet called “${name}”. Try again, and MODI will take a free name.${afterwards(undo)}`,
   "sheet-gone": ({ name }: { name: string }): string =>
-    `There is no sheet "${name}". If it was renamed or deleted, select the cells again.`,
+    `There is no sheet “${name}”. If it was renamed or deleted, select the cells again.`,
   "excel-failed": ({ detail, undo }: Stopped & { detail: string }): string =>
     `Excel reported an error (${detail}). Please try again.${afterwards(undo)}`,
   "cancelled-with-sheets-left": ({ undo }: Stopped): string => `Cancelled.${afterwards(undo)}`,

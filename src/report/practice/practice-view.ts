@@ -152,7 +152,7 @@ function outcomeOf(voice: Voice): string {
     voice.text(iterations[iterations.length - 1].total),
   );
   const optimal = done.optimal(worked, voice.terms);
-  return voice.isSubtracted ? `${optimal} ${done.profit(given)}` : optimal;
+  return voice.isSubtracted ? `${optimal} ${pivotWords[voice.language].profit(given)}` : optimal;
 }
 
 function placeOf(move: Move): Cell | Line | undefined {

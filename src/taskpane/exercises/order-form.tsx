@@ -73,7 +73,7 @@ export function OrderForm({ form, onChange }: OrderFormProps): ReactElement {
           onChange={(destinations) => onChange({ destinations })}
         />
         <SelectField<string>
-          label={words.iterations}
+          label={words.pivots}
           value={String(form.iterations ?? ANY)}
           options={{
             ...Object.fromEntries(PIVOTS.map((count) => [count, String(count)])),

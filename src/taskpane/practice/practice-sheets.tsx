@@ -98,7 +98,7 @@ function Verdict({ report }: { report: CheckReport }): ReactElement {
         </Notice>
       ))}
       {others.length > 0 && (
-        <Fold title={words.moreErrors(others.length)}>
+        <Fold title={words.moreMistakes(others.length)}>
           {others.map(({ text, at }, index) => (
             <Notice key={index} intent="error" at={at}>
               {text}

@@ -59,7 +59,7 @@ export function ResultCard({ result }: { result: Result }): ReactElement {
             <span className={styles.figure}>{formatNumber(solution.total, language)}</span>
           </p>
           <Aside>
-            {pivots !== undefined && `${words.iterations(pivots)} `}
+            {pivots !== undefined && `${words.pivots(pivots)} `}
             {summarise(problem, language).balance}
           </Aside>
           <Written sheets={sheets} />

@@ -49,7 +49,7 @@ describe("a run that fails", () => {
     async (member) => {
       const { workbook, host } = open();
       before(host, member, 2, () => host.workbook.add("TWO").put(0, 0, "mine"));
-      await expect(workbook.addSheets(run)).rejects.toThrow(/another sheet called "Two".*removed/);
+      await expect(workbook.addSheets(run)).rejects.toThrow(/another sheet called “Two”.*removed/);
       expect(host.workbook.sheetNames()).toEqual(["Sheet1", "TWO"]);
       expect(host.workbook.sheet("TWO").values).toEqual([["mine"]]);
     },
@@ -106,7 +106,7 @@ describe("a clean-up that fails", () => {
       void ((member === "Values" || (member === "Delete" && ++deletions > 1)) && fail());
     const error = await workbook.addSheets(run).catch((caught) => caught);
     expect(host.workbook.sheetNames()).toEqual(["Sheet1", "Two", "Three"]);
-    expect(error.message).toContain('Please delete "Two" and "Three".');
+    expect(error.message).toContain("Please delete “Two” and “Three”.");
     expect(describeFault(error.fault, "de")).toContain("löschen Sie „Two“ und „Three“.");
   });
 
@@ -136,7 +136,7 @@ describe("a run that is cancelled", () => {
     const { workbook, host } = open();
     host.beforeAction = (member) => void (member === "Delete" && fail());
     await expect(workbook.addSheets(run, cancelAtFirstProgress())).rejects.toThrow(
-      /^Cancelled.*delete "One", "Two" and "Three"/,
+      /^Cancelled.*delete “One”, “Two” and “Three”/,
     );
   });
 });

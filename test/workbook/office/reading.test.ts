@@ -57,7 +57,7 @@ describe("reading", () => {
 
   test("says which sheet is gone, and when a cell is being edited", async () => {
     const { workbook, host } = open();
-    await expect(workbook.read(areaAt("Old!A1"))).rejects.toThrow('There is no sheet "Old"');
+    await expect(workbook.read(areaAt("Old!A1"))).rejects.toThrow("There is no sheet “Old”");
     host.beginCellEdit();
     await expect(workbook.selection()).rejects.toMatchObject({ code: "cell-being-edited" });
   });
