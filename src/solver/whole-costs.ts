@@ -18,9 +18,11 @@ export type WholeCosts = {
 const SMALLEST_SCALED = 1e-290;
 
 export function wholeCosts(network: Network): WholeCosts {
-  const graph = graphOf(network);
-  const { cells, largestCost } = graph;
-  const places = placesOf(cells);
+  const { rows, columns, amounts, unlimited } = network;
+  const { cells, largestCost, hasFractions } = copyCosts(network);
+  const capacity = network.problem.capacity ? network.capacity.bind(network) : undefined;
+  const graph = { rows, columns, amounts, unlimited, capacity, cells, largestCost };
+  const places = hasFractions ? placesOf(cells) : 0;
   const limit = costLimit(graph);
   const isExact = largestCost * 10 ** places <= limit;
   if (!isExact || places > 0) {
@@ -41,46 +43,41 @@ export function closeEmptyLimits({ problem }: Network, { cells, columns }: Graph
   });
 }
 
-/** With the costs to minimise, not yet whole. Bad costs are found on the way, which saves a pass. */
-function graphOf(network: Network): Graph {
-  const { problem, rows, columns, amounts, unlimited } = network;
-  const cells = new Float64Array(rows * columns);
+type Copy = { cells: Float64Array; largestCost: number; hasFractions: boolean };
+
+/** The costs to minimise, not yet whole. Bad costs are noticed on the way, which saves a pass. */
+function copyCosts({ problem, rows, columns }: Network): Copy {
+  const copy = { cells: new Float64Array(rows * columns), largestCost: 0, hasFractions: false };
   const sign = -gainOf(problem);
-  let largestCost = 0;
-  problem.costs.forEach((costs, row) => {
-    largestCost = Math.max(largestCost, copyRow(costs, sign, cells, row * columns));
-  });
-  if (!(largestCost <= MAX_MAGNITUDE)) validateProblem(problem);
-  const capacity = problem.capacity ? network.capacity.bind(network) : undefined;
-  return { rows, columns, amounts, unlimited, capacity, cells, largestCost };
+  const areNumbers = problem.costs.every((costs, row) => copyRow(costs, sign, copy, row * columns));
+  if (!areNumbers || copy.largestCost > MAX_MAGNITUDE) validateProblem(problem);
+  return copy;
 }
 
-/** Returns the largest size of a cost, or NaN if one is no number. */
-function copyRow(costs: unknown[], sign: number, cells: Float64Array, start: number): number {
-  let largest = 0;
+/** False if a cost is no number. */
+function copyRow(costs: unknown[], sign: number, copy: Copy, start: number): boolean {
+  const { cells } = copy;
+  let largest = copy.largestCost;
   for (let column = 0; column < costs.length; column++) {
     // Not costs[column]: problem/entries.ts says why.
     const cost = costs.at(column);
-    if (typeof cost === "number" && !Number.isNaN(cost)) {
+    if (typeof cost === "number") {
       cells[start + column] = sign * cost;
-      if (Math.abs(cost) > largest) largest = Math.abs(cost);
+      if (cost > largest || cost < -largest) largest = Math.abs(cost);
+      if (Math.floor(cost) === cost) continue;
+      if (Number.isNaN(cost)) return false;
+      copy.hasFractions = true;
     } else if (cost === null) cells[start + column] = Infinity;
-    else return NaN;
+    else return false;
   }
-  return largest;
+  copy.largestCost = largest;
+  return true;
 }
 
 function placesOf(cells: Float64Array): number {
   let places = 0;
-  for (let at = firstFraction(cells); at < cells.length; at++)
-    places = placesFor(cells[at], places);
+  for (let at = 0; at < cells.length; at++) places = placesFor(cells[at], places);
   return places;
-}
-
-function firstFraction(cells: Float64Array): number {
-  let at = 0;
-  while (at < cells.length && Math.floor(cells[at]) === cells[at]) at++;
-  return at;
 }
 
 function roundScaled(cells: Float64Array, scale: number): void {
