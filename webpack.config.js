@@ -5,6 +5,7 @@ const MinimizerPlugin = require("minimizer-webpack-plugin");
 const tsx = require("tsx/cjs/api");
 
 const { functionMetadata } = tsx.require("./scripts/function-metadata.ts", __filename);
+const { licences } = tsx.require("./scripts/licences.ts", __filename);
 const { LANGUAGES } = tsx.require("./src/i18n/language.ts", __filename);
 
 const dist = path.resolve(__dirname, process.env.MODI_DIST ?? "dist");
@@ -30,6 +31,7 @@ module.exports = async (env, { mode = "production" }) => ({
     rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }],
   },
   plugins: [
+    licenceFile,
     new HtmlPlugin({
       template: "src/addin/taskpane.html",
       filename: "taskpane.html",
@@ -49,6 +51,20 @@ module.exports = async (env, { mode = "production" }) => ({
   performance: false,
   stats: "errors-warnings",
 });
+
+/** A plugin that ships the licences of the packages whose code is in the bundle. */
+function licenceFile({ hooks, webpack }) {
+  hooks.thisCompilation.tap("licences", (compilation) => {
+    const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
+    compilation.hooks.processAssets.tap({ name: "licences", stage }, () => {
+      const files = [...compilation.chunks]
+        .flatMap((chunk) => compilation.chunkGraph.getChunkModules(chunk))
+        .flatMap((module) => module.modules ?? module)
+        .flatMap((module) => module.resource ?? []);
+      compilation.emitAsset("licences.txt", new webpack.sources.RawSource(licences(files)));
+    });
+  });
+}
 
 function metadataFile(language) {
   return {

@@ -1,9 +1,10 @@
 /** Builds the library (dist/lib) and the command (dist/modi.js). Webpack builds the add-in. */
 import { buildSync } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { dependencies } from "../package.json";
+import { licences } from "./licences";
 
 const root = join(__dirname, "..");
 const dist = resolve(root, process.env.MODI_DIST ?? "dist");
@@ -31,22 +32,6 @@ function buildCommand(): void {
     metafile: true,
   });
   writeFileSync(join(dist, "modi.LICENSES.txt"), licences(Object.keys(metafile.inputs)));
-}
-
-function licences(bundledFiles: string[]): string {
-  const folders = bundledFiles.flatMap(
-    (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
-  );
-  const notices = [...new Set(folders)].sort().map((path) => {
-    const folder = join(root, path);
-    const { name, version, license } = JSON.parse(
-      readFileSync(join(folder, "package.json"), "utf8"),
-    );
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    const text = file ? readFileSync(join(folder, file), "utf8") : "";
-    return `${name} ${version} (${license})\n\n${text}`;
-  });
-  return notices.join(`\n${"-".repeat(80)}\n`);
 }
 
 buildLibrary();
