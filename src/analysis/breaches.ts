@@ -1,4 +1,4 @@
-import { fromUnits, toUnits } from "../problem/decimal";
+import { fromUnits, shown, toUnits } from "../problem/decimal";
 import type { Problem } from "../problem/types";
 import type { ExactRoute, ExactSolution } from "../solver/answer";
 import type { Breach } from "./types";
@@ -33,7 +33,8 @@ export function marginBreaches(answer: ExactSolution, finer: bigint, given: Give
       const gap = sum - limits[index] * finer;
       if (gap <= given.slack && (gap >= -given.slack || !mustReach)) return [];
       const [quantity, limit] = [sum, sum - gap].map((units) => fromUnits(units, given.places));
-      return [{ index, isOver: gap > 0n, quantity, limit }];
+      // No cell can hold 1e18 − 3, so no plan can be blamed for a gap beyond the shown digits.
+      return shown(quantity) === shown(limit) ? [] : [{ index, isOver: gap > 0n, quantity, limit }];
     });
   };
   return [

@@ -61,6 +61,10 @@ export function residualGraph(
     return limit === null ? null : toUnits(limit, plan.quantities.places) - flowOf(row, column);
   };
 
+  // Room that only the rounding of the input makes, as when 5/7 + 4/7 misses 9/7, is none.
+  const real = (room: Room): Room =>
+    room !== null && room <= plan.quantities.roundingSlack ? 0n : room;
+
   const rowNodes = [...u.keys()];
   const columnNodes = v.map((_, column) => rows + column);
   return {
@@ -73,7 +77,7 @@ export function residualGraph(
         : rowNodes.filter((row) => costOf(row, node - rows) !== null),
     length: (from, to) => (from < rows ? reduced[from][to - rows] : -reduced[to][from - rows]),
     potential: (node) => (node < rows ? -u[node] : v[node - rows]),
-    room: (from, to) => (from < rows ? spareOf(from, to - rows) : flowOf(to, from - rows)),
+    room: (from, to) => real(from < rows ? spareOf(from, to - rows) : flowOf(to, from - rows)),
   };
 }
 

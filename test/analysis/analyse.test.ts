@@ -133,6 +133,15 @@ test("a small cost keeps an exact range beside a huge one", () => {
   expect(costRanges[0][0]).toEqual({ low: -Infinity, high: 0.297 });
 });
 
+test("a crumb that rounded sevenths leave over is no second optimum", () => {
+  const problem = {
+    costs: [[0], [0], [1], [2], [0]],
+    supply: [5 / 7, 1 / 7, 6 / 7, 3 / 7, 2 / 7],
+    demand: [9 / 7],
+  };
+  expect(analyse({ ...problem, objective: "max" }).unique).toBe(true);
+});
+
 test("an infeasible problem has its verdict and no ranges", () => {
   expect(analyse({ costs: [[1, null]], supply: [2], demand: [1, 1] })).toEqual({
     solution: { status: "infeasible", sources: [], destinations: [1], shortfall: 1 },

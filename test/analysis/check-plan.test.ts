@@ -167,6 +167,11 @@ test("rounded thirds beside a huge cost don't hide a saving", () => {
   ).toBe(false);
 });
 
+test("a plan that is as near to the best as 15 digits allow is optimal", () => {
+  const lopsided = { costs: [[1], [2]], supply: [3, 1e18], demand: [1e18] };
+  expect(checkPlan(lopsided, [[3], [1e18 - 3]])).toMatchObject({ feasible: true, optimal: true });
+});
+
 test("an infeasible problem has no best plan", () => {
   const check = checkPlan({ costs: [[1, null]], supply: [2], demand: [1, 1] }, [[1, 0]]);
   expect([check.feasible, check.total, check.best]).toEqual([false, 1, undefined]);

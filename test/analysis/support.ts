@@ -3,7 +3,7 @@ import { exactSumOfProducts } from "../../src/problem/decimal";
 import { solve } from "../../src/solver/solve";
 import { smallProblems } from "../support/problems";
 
-export const anyProblem = fc.oneof(smallProblems(), smallProblems({ capacities: true }));
+const anyProblem = fc.oneof(smallProblems(), smallProblems({ capacities: true }));
 
 export const feasibleProblems = anyProblem.filter((problem) => solve(problem).status === "optimal");
 
