@@ -1,11 +1,13 @@
 import { ModiError } from "../../problem/error";
 import type { Problem } from "../../problem/types";
 import { quote } from "../../problem/validate";
-import { generateExercise } from "./generate";
+import { generateExercise, notFound, searchExercise } from "./generate";
 import { type ExerciseOrder, validOrder } from "./order";
 
 export const MOST_STUDENTS = 1000;
 const LONGEST_NAME = 100;
+/** Failed searches that are put up with: few at first, as the order may be impossible. */
+const RETRIES = { atFirst: 2, perExercise: 10 };
 
 export type ClassOrder = ExerciseOrder & { names: string[] };
 
@@ -36,14 +38,21 @@ export function classExercises(
   if (names.length === 0) return [{ name: "", problem: generateExercise(order) }];
   requireDistinct(names);
   const taken = new Set<string>();
+  let failures = 0;
   return names.map((name, index) => {
-    onProgress?.(index / names.length);
     for (let attempt = 0; ; attempt++) {
-      const problem = generateExercise({ ...order, seed: `${seed}\n${name}\n${attempt}` });
+      onProgress?.(index / names.length);
+      const problem = searchExercise(
+        validOrder({ ...order, seed: `${seed}\n${name}\n${attempt}` }),
+      );
       const key = JSON.stringify(problem);
-      if (taken.has(key)) continue;
-      taken.add(key);
-      return { name, problem };
+      if (problem && !taken.has(key)) {
+        taken.add(key);
+        return { name, problem };
+      }
+      if (!problem && ++failures > RETRIES.atFirst + RETRIES.perExercise * index) {
+        throw notFound(order);
+      }
     }
   });
 }

@@ -13,13 +13,22 @@ const WORK_OF_A_RUN = 400;
 /** After this many changes that bring it no closer, a draft is given up for a fresh one. */
 const PATIENCE = 150;
 
+/** A problem with small whole numbers that meets the order, as running the method confirms. */
+export function generateExercise(order: ExerciseOrder): Problem {
+  const problem = searchExercise(validOrder(order));
+  if (!problem) throw notFound(order);
+  return problem;
+}
+
+export function notFound({ sources, destinations }: ExerciseOrder): ModiError {
+  return new ModiError({ code: "no-exercise-found", sources, destinations });
+}
+
 /**
- * A problem with small whole numbers that meets the order, as running the method confirms. It
- * changes a random draft one figure at a time, and keeps each change that is no step back.
+ * Changes a random draft one figure at a time, and keeps each change that is no step back.
  * A seed gives the same exercise in every release, so neither the search nor `distance` may change.
  */
-export function generateExercise(given: ExerciseOrder): Problem {
-  const order = validOrder(given);
+export function searchExercise(order: ValidOrder): Problem | null {
   const drafter = new Drafter(order, seededRandom(order.seed));
   // The evaluation doesn't bear on the path, and stepping stone takes longer.
   const method = { ...order.method, evaluation: "modi" } as const;
@@ -38,8 +47,7 @@ export function generateExercise(given: ExerciseOrder): Problem {
     if (idle > PATIENCE) best = null;
     work += WORK_OF_A_RUN + explanation.iterations.length * order.sources * order.destinations;
   }
-  const { sources, destinations } = order;
-  throw new ModiError({ code: "no-exercise-found", sources, destinations });
+  return null;
 }
 
 /** How far a run is from the order; 0 if it meets it. */
