@@ -45,14 +45,24 @@ export async function run(args: string[], surroundings: Surroundings): Promise<n
 function createProgram(session: Session): Command {
   const { help } = session.words;
   const { out, error } = session.surroundings;
+  const translated = (text: string): string =>
+    help.phrases.reduce((result, [phrase, own]) => result.replace(phrase, own), text);
   const program = new Command("modi")
     .description(help.program)
     .addOption(new Option("--lang <language>", help.lang).choices(LANGUAGES))
     .version(version, "-V, --version", help.version)
     .helpOption("-h, --help", help.help)
     .helpCommand("help [command]", help.help)
-    .configureHelp({ showGlobalOptions: true, styleTitle: (title) => help.titles[title] ?? title })
-    .configureOutput({ writeOut: out, writeErr: error })
+    .configureHelp({
+      showGlobalOptions: true,
+      styleTitle: (title) => help.titles[title] ?? title,
+      styleDescriptionText: translated,
+    })
+    .configureOutput({
+      writeOut: out,
+      writeErr: error,
+      outputError: (text, write) => write(translated(text)),
+    })
     .showHelpAfterError(help.afterError)
     .exitOverride();
   for (const add of COMMANDS) add(program, session);

@@ -82,3 +82,23 @@ test.each([
   const { code, error } = await modi("steps", file("t.csv", csv(TABLE)), ...args);
   expect([code, error]).toEqual([2, expect.stringMatching(message)]);
 });
+
+test.each([
+  ["steps", "Das Argument <file> fehlt."],
+  ["steps a b", "Zu viele Argumente: 2 statt 1."],
+  ["steps a --start", "Der Option --start <rule> fehlt ihr Wert."],
+  ["steps a --start x", "„x“ ist für --start <rule> ungültig. Möglich sind: northwest, "],
+  ["steps a --strat", "Die Option „--strat“ gibt es nicht.\nMeinten Sie --start?"],
+  ["stepz", "Den Befehl „stepz“ gibt es nicht.\nMeinten Sie steps?"],
+  ["exercises a", "Die Option --out <folder> fehlt."],
+  ["host x", "„x“ ist für <address> ungültig. Verwenden Sie"],
+])("modi --lang de %s is refused in German", async (line, message) => {
+  const { code, error } = await modi("--lang", "de", ...line.split(" "));
+  expect([code, error.slice(0, message.length)]).toEqual([2, message]);
+});
+
+test("the German help lists choices and defaults in German", async () => {
+  const { out } = await modi("help", "exercises", "--lang", "de");
+  expect(out).toMatch(/\(Standard:\s+"1"\)[^]*\(möglich:/);
+  expect(out).not.toMatch(/choices|default/);
+});

@@ -15,6 +15,26 @@ export const help: typeof english = {
     "Global Options:": "Allgemeine Optionen:",
     "Commands:": "Befehle:",
   },
+  phrases: [
+    [/^error: missing required argument '(.*)'/, "Das Argument <$1> fehlt."],
+    [/^error: required option '(.*)' not specified/, "Die Option $1 fehlt."],
+    [/^error: option '(.*)' argument missing/, "Der Option $1 fehlt ihr Wert."],
+    [/^error: option '(.*?)' argument '(.*)' is invalid\./s, "„$2“ ist für $1 ungültig."],
+    [
+      /^error: command-argument value '(.*)' is invalid for argument '(.*?)'\./s,
+      "„$1“ ist für <$2> ungültig.",
+    ],
+    [
+      /^error: too many arguments.* Expected (\d+) .* got (\d+)\./,
+      "Zu viele Argumente: $2 statt $1.",
+    ],
+    [/^error: unknown option '(.*)'/s, "Die Option „$1“ gibt es nicht."],
+    [/^error: unknown command '(.*)'/s, "Den Befehl „$1“ gibt es nicht."],
+    [/\(Did you mean (?:one of )?(.*)\?\)/, "Meinten Sie $1?"],
+    [/Allowed choices are/, "Möglich sind:"],
+    [/\(choices:/, "(möglich:"],
+    [/(\(|, )default:/, "$1Standard:"],
+  ],
   groups: {
     table: "Die Tabelle finden:",
     output: "Ausgabe:",

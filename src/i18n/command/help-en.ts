@@ -8,6 +8,8 @@ export const help = {
   examples: "Examples:",
   /** The argument parser's own headings. */
   titles: {} as Record<string, string>,
+  /** Its other phrases, which it offers no way to set, and what replaces them. */
+  phrases: [] as [RegExp, string][],
   groups: { table: "Finding the table:", output: "Output:", course: "Course settings:" },
 
   file: "an .xlsx, .xlsm, CSV or TSV file",
