@@ -49,3 +49,23 @@ test("LaTeX's own signs in labels are escaped, and each row has its columns", ()
   expect(rows.map((row) => row.split(/(?<!\\)&/).length)).toEqual([6, 6, 6, 6, 6]);
   expect(text).toContain("\\begin{tabular}{l|c|c|c|cc}");
 });
+
+test("a whole solution opens with the problem in its own profits", () => {
+  const text = exportSteps(viewOf({ ...twoByThree, objective: "max" }), "markdown");
+  const opening = text.slice(0, text.indexOf("## "));
+  expect(opening).toContain("The total profit is to be maximised.");
+  expect(opening).toContain("| S1 | 7 | 4 | 3 | 12 |");
+});
+
+test("LaTeX keeps signs that its default fonts lack or would join", () => {
+  const text = exportSteps(viewOf({ ...twoByThree, sources: ["„A--B“", "≥ 5!`"] }), "latex");
+  expect(text).toContain("\n,,A{-}-B“ & ");
+  expect(text).toContain("\n\\(\\ge\\) 5!\\`{} & ");
+});
+
+test("LaTeX sets a wide tableau smaller", () => {
+  const ones = Array(8).fill(1);
+  const wide = viewOf({ costs: [ones], supply: [8], demand: ones });
+  expect(exportSteps(wide, "latex", 0)).toContain("\\begin{center}\\scriptsize");
+  expect(exportSteps(view, "latex", 0)).toContain("\\begin{center}\n");
+});

@@ -178,3 +178,39 @@ test("under any settings, each sum that is written out is right and each tie is 
   fc.assert(property, { seed: 3, numRuns: 150 });
   expect(sums).toBeGreaterThan(1000);
 });
+
+describe("the total is worked out", () => {
+  test("for the start and the last plan", () => {
+    const view = viewOf(twoByThree);
+    expect(stepsOf(view).flatMap((step) => working(step, "total") ?? [])).toEqual([
+      "Total cost = 4 × 7 + 8 × 4 + 2 × 5 + 6 × 6 = 106",
+      "Total cost = 6 × 4 + 6 × 3 + 4 × 5 + 4 × 5 = 82",
+    ]);
+  });
+
+  test("in the profits too, after they were subtracted", () => {
+    const view = viewOf({ costs: [[-2, 9]], supply: [6], demand: [1, 3], objective: "max" });
+    expect(view.preparation[1]).toContain("Each profit, the dummy’s 0 too, is subtracted");
+    expect(working(first(view), "total")).toEqual([
+      "Total cost = 1 × 11 + 3 × 0 + 2 × 9 = 29",
+      "Total profit = 1 × (−2) + 3 × 9 + 2 × 0 = 25",
+    ]);
+  });
+});
+
+test("the settings give the sign in the course's letters, where it has a bearing", () => {
+  const signOf = (settings) =>
+    new Map(viewOf(twoByThree, settings).settings).get("Sign of the reduced costs");
+  expect(signOf(PRESETS.edexcel)).toBe("c − R − K");
+  expect(signOf({ method: { evaluation: "stepping-stone" } })).toBeUndefined();
+});
+
+test("the start says that a waiting dummy doesn't count as open", () => {
+  const surplus = { ...twoByThree, supply: [15, 8] };
+  const ruleOf = (dummyCells) => {
+    const view = viewOf(surplus, { method: { start: "least-cost", dummyCells } });
+    return view.step(view.firstIteration - 1).sentences.join(" ");
+  };
+  expect(ruleOf("last")).toContain("don’t count as open");
+  expect(ruleOf("ordinary")).not.toContain("dummy");
+});

@@ -58,6 +58,7 @@ export const pivotWords: typeof english = {
     bestLoops: (count) => `Die elementaren Kreise der ${count} besten freien Felder`,
     improvements: "Änderung des Zielfunktionswerts je Feld",
     shift: "Elementarer Kreis",
+    total: "Zielfunktionswert",
   },
   setToZero: "gesetzt",
   alongLoop: "aus dem jeweiligen Kreis",

@@ -62,6 +62,7 @@ export const pivotWords = {
     bestLoops: (count: number): string => `The loops of the ${count} best empty cells`,
     improvements: "Change in the total, by entering cell",
     shift: "The loop",
+    total: "The total",
   },
   setToZero: "chosen",
   alongLoop: "of the cell’s loop",

@@ -20,6 +20,7 @@ export const startWords: typeof english = {
       `Die Russellsche Approximationsmethode zieht ${profits ? "vom Stückgewinn" : "von den Stückkosten"} jedes offenen Feldes das ${profits ? "Minimum" : "Maximum"} seiner Zeile und das seiner Spalte ab; dabei zählen nur offene Felder. Belegt wird das Feld mit der ${profits ? "größten" : "kleinsten"} Differenz.`,
     own: () => "Die Rechnung beginnt mit dem vorgegebenen Plan.",
   },
+  dummyLast: "Die fiktiven Felder gelten erst als offen, wenn kein anderes mehr offen ist.",
   reasons: {
     northwest: ({ route }) => `${route} ist das offene Feld links oben.`,
     "least-cost": ({ route, cost }, terms) =>

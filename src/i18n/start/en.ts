@@ -25,6 +25,7 @@ export const startWords = {
       `Russell’s approximation takes each open cell’s ${profits ? "profit" : "cost"}, and subtracts the ${profits ? "smallest" : "largest"} in its row and the ${profits ? "smallest" : "largest"} in its column, counting only open cells. The cell with the ${profits ? "largest" : "most negative"} difference is filled.`,
     own: (): string => "The steps begin with the given plan.",
   },
+  dummyLast: "The dummy’s cells don’t count as open until no other cell is.",
   reasons: {
     northwest: ({ route }: Choice): string => `${route} is the top left open cell.`,
     "least-cost": ({ route, cost }: Choice, terms: Terms): string =>

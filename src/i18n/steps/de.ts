@@ -60,8 +60,8 @@ export const stepsWords: typeof english = {
     `Die Nachfrage übersteigt das Angebot um ${quantity}. Ein fiktiver Anbieter (Zeile ${dummy}) stellt diese Menge bereit, angesetzt mit 0 je Einheit. Was er liefert, ist eine Fehlmenge.`,
   closed: ({ profits }) =>
     `Eine gesperrte Verbindung erhält ${profits ? "den Gewinn −M" : "die Kosten M"}; dabei ist M größer als jede Zahl.`,
-  subtracted: (largest) =>
-    `Jeder Stückgewinn wird vom größten, ${largest}, abgezogen. Ein Plan, der die so entstehenden Kosten minimiert, maximiert den Gewinn.`,
+  subtracted: (largest, hasDummy) =>
+    `Jeder Stückgewinn${hasDummy ? ", auch die 0 der fiktiven Felder," : ""} wird vom größten, ${largest}, abgezogen. Ein Plan, der die so entstehenden Kosten minimiert, maximiert den Gewinn.`,
   subtractedTable: "Die zu minimierenden Kosten",
   settings: "Einstellungen",
   ownPlan: "Vorgegebener Plan",

@@ -38,8 +38,8 @@ export const stepsWords = {
     profits
       ? "A closed route has the profit −M, where M is larger than any number."
       : "A closed route has the cost M, which is larger than any number.",
-  subtracted: (largest: string): string =>
-    `Each profit is subtracted from the largest, ${largest}. The cheapest plan for these costs is the most profitable one.`,
+  subtracted: (largest: string, hasDummy: boolean): string =>
+    `Each profit${hasDummy ? ", the dummy’s 0 too," : ""} is subtracted from the largest, ${largest}. The cheapest plan for these costs is the most profitable one.`,
   subtractedTable: "The costs to minimise",
   settings: "Settings",
   ownPlan: "The given plan",

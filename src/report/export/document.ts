@@ -16,7 +16,7 @@ export function stepBlocks(markup: Markup, step: StepView): string[] {
   const { title, tableau, total, sentences, ties, working } = step;
   return [
     markup.heading(title, 2),
-    markup.table(tableOf(markup, tableau), tableau.headings.margins ? 2 : 1),
+    tableOf(markup, tableau, (cell) => cellOf(markup, cell)),
     ...(total ? [markup.paragraph(`${total.label}: ${total.text}`)] : []),
     ...working.flatMap(({ heading, lines }) => [markup.bold(heading), markup.lines(lines)]),
     markup.paragraph([...sentences, ...ties.map((tie) => tie.text)].join(" ")),
@@ -29,14 +29,19 @@ export function solutionBlocks(markup: Markup, view: StepsView): string[] {
   );
   return [
     markup.heading(view.title, 1),
-    ...view.preparation.map((text) => markup.paragraph(text)),
+    markup.paragraph([view.problem.goal, ...view.preparation].join(" ")),
+    tableOf(markup, view.problem.tableau, ({ cost }) => markup.text(cost.text)),
     markup.lines(view.settings.map(([name, value]) => `${name}: ${value}`)),
     markup.paragraph(view.key),
     ...steps,
   ];
 }
 
-function tableOf(markup: Markup, { rows, columns, cells, headings }: TableauView): string[][] {
+function tableOf(
+  markup: Markup,
+  { rows, columns, cells, headings }: TableauView,
+  write: (cell: CellView) => string,
+): string {
   const { margins } = headings;
   const texts = (...all: (string | undefined)[]): string[] =>
     all.map((text) => markup.text(text ?? ""));
@@ -44,13 +49,17 @@ function tableOf(markup: Markup, { rows, columns, cells, headings }: TableauView
     texts("", ...columns.map(({ label }) => label), headings.supply, margins?.rows),
     ...rows.map(({ label, quantity, margin }, row) => [
       markup.text(label),
-      ...cells[row].map((cell) => cellOf(markup, cell)),
+      ...cells[row].map(write),
       ...texts(quantity.text, margin?.text),
     ]),
     texts(headings.demand, ...columns.map(({ quantity }) => quantity.text), "", ""),
     texts(margins?.columns, ...columns.map(({ margin }) => margin?.text), "", ""),
   ];
-  return margins ? table : table.slice(0, -1).map((row) => row.slice(0, -1));
+  if (margins) return markup.table(table, 2);
+  return markup.table(
+    table.slice(0, -1).map((row) => row.slice(0, -1)),
+    1,
+  );
 }
 
 function cellOf(

@@ -13,6 +13,12 @@ const TEXT: Record<string, string> = {
   "[": "{[}",
   "]": "{]}",
   "*": "{*}",
+  // These would join into a dash or an inverted mark.
+  "-": "{-}",
+  "`": "\\`{}",
+  // Missing from the default font encoding.
+  "„": ",,",
+  "‚": ",",
 };
 
 const MATHS: Record<string, string> = {
@@ -22,12 +28,14 @@ const MATHS: Record<string, string> = {
   "⊕": "\\oplus",
   "⊖": "\\ominus",
   "′": "'",
+  "≤": "\\le",
+  "≥": "\\ge",
   θ: "\\theta",
   ε: "\\varepsilon",
   Δ: "\\Delta",
 };
 
-const TOKEN = /([A-Za-zΔ]?)([₀-₉]+(?:,[₀-₉]+)?)|[\\~^|<>"[\]*#$%&_{}−×→⊕⊖′θεΔ]/g;
+const TOKEN = /([A-Za-zΔ]?)([₀-₉]+(?:,[₀-₉]+)?)|-(?=-)|[\\~^|<>"[\]*`„‚#$%&_{}−×→⊕⊖′≤≥θεΔ]/g;
 
 function escape(text: string): string {
   return text.replace(/\s+/g, " ").replace(TOKEN, (token, letter: string, subscript?: string) => {
@@ -45,12 +53,15 @@ function tabular(rows: string[][], margins: number): string {
     const isRuled = row < rows.length - margins;
     return `${cells.join(" & ")} \\\\${isRuled ? " \\hline" : ""}`;
   });
+  const size = routes > 10 ? "\\tiny" : routes > 6 ? "\\scriptsize" : routes > 4 ? "\\small" : "";
   return [
-    "\\begin{center}",
+    `\\begin{center}${size}`,
     "\\renewcommand{\\arraystretch}{1.4}",
-    `\\begin{tabular}{l|${"c|".repeat(routes)}${"c".repeat(margins)}}`,
+    "\\setlength{\\tabcolsep}{0.4em}",
+    // The box keeps a table centred that is wider than the text.
+    `\\makebox[\\linewidth]{\\begin{tabular}{l|${"c|".repeat(routes)}${"c".repeat(margins)}}`,
     ...lines,
-    "\\end{tabular}",
+    "\\end{tabular}}",
     "\\end{center}",
   ].join("\n");
 }

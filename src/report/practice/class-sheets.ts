@@ -48,7 +48,7 @@ export function answerKeyPart(
       addTable(page, {
         columns: [
           { header: words.student },
-          ...headers.map((header) => ({ header, format: "General" })),
+          ...headers.map((header) => ({ header, format: "#,##0" })),
         ],
         rows: exercises.map(({ name, explanation }, index) => [
           { text: name || words.exercise, sheet: names[index] },

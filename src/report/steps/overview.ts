@@ -54,7 +54,7 @@ function addProblem({ page, voice, view }: Overview): void {
     addProblemTable(page, { ...balanced, costs }, labels, language);
   };
   page.heading(words.problem);
-  page.paragraph([words.goal[given.balanced.objective], ...view.preparation].join(" "));
+  page.paragraph([view.problem.goal, ...view.preparation].join(" "));
   addCosts(given);
   if (!voice.isSubtracted) return;
   page.heading(words.subtractedTable);

@@ -101,7 +101,8 @@ async function writeSteps(
   const targets: Targets = { start: targetOf(writers[0]), iterations: [] };
 
   // Without an overview, the start has to say how the problem was prepared.
-  const subtitle = options.name && [options.name, ...view.preparation].join(" · ");
+  const subtitle =
+    options.name && [options.name, view.preparation.join(" ")].filter(Boolean).join(" · ");
   writers[0].addStep(view.step(view.firstIteration - 1), subtitle);
   for (let index = 0; index < view.firstIteration - 1; index++) {
     writers[0].addRound(view.step(index), index === 0);

@@ -5,7 +5,7 @@ import { addMargins, plainTableau, totalView } from "./tableau";
 import { tieView } from "./ties";
 import type { StepView, TableauView } from "./types";
 import { magnitude, type Voice } from "./voice";
-import { workingOf } from "./working";
+import { totalWorking, workingOf } from "./working";
 
 export function iterationView(voice: Voice, index: number): StepView {
   const { iterations, method, ending } = voice.worked;
@@ -14,7 +14,12 @@ export function iterationView(voice: Voice, index: number): StepView {
   const title = words.iteration(index + 1);
   const view = { kind: "iteration", title, ...bodyOf(voice, iteration) } as const;
   if (!next) {
-    return { ...view, title: words.last[ending.status](title), sentences: conclusionOf(voice) };
+    return {
+      ...view,
+      title: words.last[ending.status](title),
+      sentences: conclusionOf(voice),
+      working: [...view.working, ...totalWorking(voice, index)],
+    };
   }
   const sentences = iteration.antiCycling
     ? [words.antiCycling, ...pivotSentences(voice, iteration, next, "first-negative")]

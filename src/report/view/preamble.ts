@@ -2,6 +2,7 @@ import { courseWords } from "../../i18n/pane-course";
 import { stepsWords } from "../../i18n/steps";
 import type { METHOD_OPTIONS, Notation } from "../../method/settings";
 import type { Voice } from "./voice";
+import { difference } from "./working";
 
 type Setting = keyof typeof METHOD_OPTIONS | keyof Notation;
 
@@ -16,7 +17,8 @@ export function preparationOf(voice: Voice): string[] {
     const gap = dummy.kind === "row" ? words.shortage : words.surplus;
     sentences.push(gap(quantity, voice.named(dummy).label));
   }
-  if (voice.isSubtracted) sentences.push(words.subtracted(voice.text(largestProfit)));
+  if (voice.isSubtracted)
+    sentences.push(words.subtracted(voice.text(largestProfit), dummy !== null));
   if (problem.costs.some((row) => row.includes(null))) sentences.push(words.closed(voice.terms));
   return sentences;
 }
@@ -36,7 +38,7 @@ export function settingsOf(voice: Voice): [string, string][] {
     dummyCells: byCost && balanced.dummy !== null,
     evaluation: true,
     zeroPotential: !voice.terms.steppingStone,
-    sign: true,
+    sign: !voice.terms.steppingStone || voice.terms.reversed,
     entering: true,
     leavingTie: true,
     maximising: balanced.objective === "max",
@@ -47,6 +49,7 @@ export function settingsOf(voice: Voice): [string, string][] {
       courseWords[voice.language].settings[setting];
     const value = chosen[setting];
     if (typeof value !== "string") return [label, words.ownPlan];
+    if (setting === "sign") return [label, difference(voice)];
     const name = options[value];
     return [label, value === "random" ? words.seed(name, String(method.seed)) : name];
   });

@@ -6,6 +6,7 @@ import { addMargins, plainTableau, totalView } from "./tableau";
 import { tieView } from "./ties";
 import type { StepView, TableauView, Working } from "./types";
 import type { Voice } from "./voice";
+import { totalWorking } from "./working";
 
 /** The steps of the start that have a reason to tell, by index: all but those of a given plan. */
 export function roundsOf({ worked }: Voice): number[] {
@@ -33,6 +34,7 @@ export function startView(voice: Voice): StepView {
   const zeros = start.steps.filter((step) => step.quantity === 0);
   const sentences = [
     words.rules[rule](voice.terms),
+    ...(start.steps.some(({ reason }) => reason.kind === "dummy") ? [words.dummyLast] : []),
     words.basicCells(voice.text(start.steps.length)),
   ];
   if (zeros.length > 0) {
@@ -46,7 +48,7 @@ export function startView(voice: Voice): StepView {
     total: totalView(voice, start.total),
     sentences,
     ties: [],
-    working: [],
+    working: totalWorking(voice, 0),
   };
 }
 

@@ -6,6 +6,7 @@ import { conclusionOf } from "./conclusion";
 import { alternativeView, iterationView } from "./iteration";
 import { preparationOf, settingsOf } from "./preamble";
 import { roundsOf, roundView, startView } from "./start";
+import { plainTableau } from "./tableau";
 import type { StepsView } from "./types";
 import { Voice } from "./voice";
 
@@ -20,6 +21,7 @@ export function viewSteps(
 
 export function viewIn(voice: Voice): StepsView {
   const words = stepsWords[voice.language];
+  const { balanced } = voice.given;
   const rounds = roundsOf(voice);
   const way = wayToAlternative(voice.worked);
   const firstIteration = rounds.length + 1;
@@ -27,6 +29,7 @@ export function viewIn(voice: Voice): StepsView {
   return {
     title: words.title(voice.terms),
     key: words.exportKey(voice.terms),
+    problem: { goal: words.goal[balanced.objective], tableau: plainTableau(voice, [], balanced) },
     preparation: preparationOf(voice),
     settings: settingsOf(voice),
     count: firstAlternative + way.length,

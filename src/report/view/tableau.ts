@@ -1,12 +1,15 @@
 import { labelWords } from "../../i18n/labels";
-import type { Amount } from "../../method/types";
+import type { Amount, Explanation } from "../../method/types";
 import type { Route } from "../../problem/types";
 import type { StepView, TableauView } from "./types";
 import type { Voice } from "./voice";
 
 /** The costs with these basic cells, between supply and demand. */
-export function plainTableau(voice: Voice, basis: readonly Route[]): TableauView {
-  const { costs, supply, demand } = voice.worked.balanced;
+export function plainTableau(
+  voice: Voice,
+  basis: readonly Route[],
+  { costs, supply, demand }: Explanation["balanced"] = voice.worked.balanced,
+): TableauView {
   const { sources, destinations } = voice.labels;
   const words = labelWords[voice.language];
   const tableau: TableauView = {

@@ -40,7 +40,7 @@ export type TableauView = {
 
 /** Lines of arithmetic under a heading. */
 export type Working = {
-  kind: "penalties" | "potentials" | "reduced-costs" | "loops" | "improvements" | "shift";
+  kind: "penalties" | "potentials" | "reduced-costs" | "loops" | "improvements" | "shift" | "total";
   heading: string;
   lines: string[];
 };
@@ -73,6 +73,8 @@ export type StepsView = {
   title: string;
   /** How to read a tableau whose cells are one line of text each. */
   key: string;
+  /** The balanced problem with its own costs or profits, and what is asked of it. */
+  problem: { goal: string; tableau: TableauView };
   /** How the problem was balanced and, when maximising, turned round. May be empty. */
   preparation: string[];
   /** The settings that bear on this run: a name and a value each. */

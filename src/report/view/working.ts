@@ -1,6 +1,7 @@
+import { labelWords } from "../../i18n/labels";
 import { pivotWords } from "../../i18n/pivot";
 import { minusCells } from "../../method/loop";
-import type { Iteration, SteppingStone } from "../../method/types";
+import type { Explanation, Iteration, SteppingStone } from "../../method/types";
 import type { Cell } from "../../problem/types";
 import { indexed } from "./symbols";
 import type { TableauView, Working } from "./types";
@@ -24,10 +25,34 @@ export function workingOf(voice: Voice, iteration: Iteration, tableau: TableauVi
 }
 
 /** "k = c − u − v", in the chosen symbols and sign. */
-export function evaluationRule({ symbols, terms, language }: Voice): string {
-  const { row, column, evaluation } = symbols;
+export function evaluationRule(voice: Voice): string {
+  const { terms, language } = voice;
+  const { evaluation } = voice.symbols;
   if (terms.steppingStone) return `${evaluation} ${pivotWords[language].alongLoop}`;
-  return `${evaluation} = ${terms.reversed ? `${row} + ${column} − c` : `c − ${row} − ${column}`}`;
+  return `${evaluation} = ${difference(voice)}`;
+}
+
+export function difference({ symbols: { row, column }, terms }: Voice): string {
+  return terms.reversed ? `${row} + ${column} − c` : `c − ${row} − ${column}`;
+}
+
+/** An iteration's total as quantity × unit cost, and after subtracting also in the profits. */
+export function totalWorking(voice: Voice, index: number): Working[] {
+  const sumOf = ({ balanced, iterations }: Explanation): string[] => {
+    const { basis, total } = iterations[index];
+    const products = basis
+      .filter(({ quantity }) => quantity > 0)
+      .sort((one, other) => one.source - other.source || one.destination - other.destination)
+      .map(
+        ({ source, destination, quantity }) =>
+          `${voice.text(quantity)} × ${voice.operand(balanced.costs[source][destination])}`,
+      );
+    const label = labelWords[voice.language].total[balanced.objective];
+    return products.length > 0 ? [`${label} = ${products.join(" + ")} = ${voice.text(total)}`] : [];
+  };
+  const lines = (voice.isSubtracted ? [voice.worked, voice.given] : [voice.given]).flatMap(sumOf);
+  const heading = pivotWords[voice.language].headings.total;
+  return lines.length > 0 ? [{ kind: "total", heading, lines }] : [];
 }
 
 function potentials(voice: Voice, { derivation, u, v }: Iteration): Working {
