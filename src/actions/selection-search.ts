@@ -7,6 +7,7 @@ import { enclose } from "../table/areas";
 import { prefer } from "../table/arrays";
 import { isLimit, senseOf } from "../table/cells/words";
 import type { Outcome, ReadOptions, TableInput } from "../table/types";
+import type { MemoryWorkbook } from "../workbook/memory-workbook";
 import type { Workbook } from "../workbook/workbook";
 import type { Engine } from "./engine";
 import { readSelection } from "./selection";
@@ -42,7 +43,7 @@ export async function resolveRange(
 
 /** Reads the one table in a workbook, or on one of its sheets. Several are listed in a refusal. */
 export async function findTable(
-  workbook: Workbook,
+  workbook: MemoryWorkbook,
   engine: Pick<Engine, "read">,
   { sheet, capacity, ...options }: ReadOptions & { sheet?: string; capacity?: Area } = {},
 ): Promise<Outcome> {
@@ -75,10 +76,10 @@ export async function findTable(
     : together;
 }
 
-/** The used areas of each sheet that doesn't hold our own results. */
-async function usersSheets(workbook: Workbook): Promise<Area[][]> {
+/** The used areas of each visible sheet that doesn't hold our own results. */
+async function usersSheets(workbook: MemoryWorkbook): Promise<Area[][]> {
   const sheets: Area[][] = [];
-  for (const sheet of await workbook.sheetNames()) {
+  for (const { name: sheet } of workbook.sheets.filter(({ hidden }) => !hidden)) {
     const [[imprint]] = await workbook.read(cellArea(0, 0, sheet));
     const used = isOwnSheet(imprint) ? [] : await usedClusters(workbook, wholeSheet(sheet));
     if (used.length > 0) sheets.push(used);

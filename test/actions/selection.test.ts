@@ -168,6 +168,14 @@ describe("in a whole workbook", () => {
     expect(problemOf(await find(sheets, { sheet: "First" }))).toEqual(LABELLED);
   });
 
+  test("a hidden sheet is passed over unless it is named", async () => {
+    const workbook = workbookOf({ Old: OTHER, Data: CLASSIC });
+    workbook.sheet("Old").hidden = true;
+    expect(problemOf(await findTable(workbook, inThreadEngine))).toEqual(LABELLED);
+    const named = await findTable(workbook, inThreadEngine, { sheet: "Old" });
+    expect(problemOf(named).sources).toEqual(["East", "West"]);
+  });
+
   test("costs, supply and demand may each have a sheet", async () => {
     const sheets = {
       Plants: "Plant|Supply \n South|45 \n North|30",
@@ -181,7 +189,7 @@ describe("in a whole workbook", () => {
     expect(await find({ Notes: "Hello", Data: CLASSIC.replace("8", "ask") })).toMatchObject({
       at: at("C2"),
     });
-    expect(messageOf(await find({ Notes: "Hello" }))).toMatch("No sheet holds a table");
+    expect(messageOf(await find({ Notes: "Hello" }))).toMatch("No visible sheet holds a table");
   });
 
   test("a range is an address or a name", async () => {
