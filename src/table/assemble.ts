@@ -9,7 +9,7 @@ import { areaOfRoutes, type Draft, forEachRoute, placementOf } from "./draft";
 import { leftOutNotes } from "./left-out";
 import { routesIn } from "./route-range";
 import { standInCostOf } from "./stand-ins";
-import { areaOf } from "./structure/strip";
+import { areaOf, isClose, sum } from "./structure/strip";
 import type { Note, Reading, ReadOptions } from "./types";
 import { readCapacities, readCosts, readQuantities } from "./values";
 
@@ -58,13 +58,13 @@ export function assemble(
     },
     assumptions: [
       ...layoutNotes(draft, limits === undefined),
-      ...typedNumberNotes(draft),
+      ...typedNumberNotes({ ...draft, capacity }),
       ...(firstEmpty && options.emptyCosts
         ? [{ code: `empty-${options.emptyCosts}`, count: empty, at: firstEmpty } as const]
         : []),
       ...leftOutNotes(draft, grids, options.focus !== undefined),
     ],
-    hints: hintsOf(draft, problem),
+    hints: [...hintsOf(draft, problem), ...signHints(draft, problem)],
     ...(standInCost !== undefined && { standInCost }),
   };
   return firstEmpty && !options.emptyCosts
@@ -90,25 +90,27 @@ function layoutNotes(draft: Draft, usesOwnCapacity: boolean): Note[] {
 }
 
 /** Shows how the first text that reads two ways, such as "1.300", was taken. */
-function typedNumberNotes({ costs, sources, destinations }: Draft): Note[] {
+function typedNumberNotes({ costs, capacity, sources, destinations }: Draft): Note[] {
   const notes: Note[] = [];
-  const look = (grid: Grid, row: number, column: number): void => {
+  const look = (grid: Grid, row: number, column: number, inLabel?: number): void => {
     const found = grid.value(row, column);
     if (notes.length > 0 || typeof found !== "string" || !/[.,]\d{3}/.test(found)) return;
     const { ".": point, ",": comma } = parseNumberText(found) ?? {};
-    if (point == null || comma == null) return;
+    if (inLabel === undefined && (point == null || comma == null)) return;
     const at = grid.at(row, column);
     notes.push({
       code: "typed-number",
       range: localAddress(at),
       found,
-      value: grid.number(row, column),
+      value: inLabel ?? grid.number(row, column),
       at,
     });
   };
-  if (costs.grid.data.typed) forEachRoute(costs, (row, column) => look(costs.grid, row, column));
-  for (const { grid, rows, column } of [sources.quantities, destinations.quantities]) {
-    rows.forEach((row) => look(grid, row, column));
+  for (const cells of [costs, capacity]) {
+    if (cells?.grid.data.typed) forEachRoute(cells, (row, column) => look(cells.grid, row, column));
+  }
+  for (const { grid, rows, column, values } of [sources.quantities, destinations.quantities]) {
+    rows.forEach((row, at) => look(grid, row, column, values?.[at]));
   }
   return notes;
 }
@@ -122,6 +124,19 @@ function hintsOf({ captions }: Draft, problem: Problem): Note[] {
       ? [{ code: "profit-heading", found: heading } as const]
       : []),
     ...(twice === undefined ? [] : [{ code: "same-name", found: twice } as const]),
+  ];
+}
+
+/** Where a Solver model's signs ask for another plan than one that ships the smaller total. */
+function signHints({ sources, destinations }: Draft, problem: Problem): Note[] {
+  const [supply, demand] = [sum(problem.supply), sum(problem.demand)];
+  const ends = [sources.quantities, destinations.quantities];
+  if (ends.every(({ sign }) => sign?.bound === 1)) return [{ code: "signs-at-most" }];
+  const larger = ends[Number(demand > supply)];
+  if (isClose(supply, demand) || !larger.sign || larger.sign.bound === 1) return [];
+  const at = areaOf(larger);
+  return [
+    { code: demand > supply ? "signs-unmet" : "signs-unshipped", range: localAddress(at), at },
   ];
 }
 

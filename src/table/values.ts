@@ -52,12 +52,19 @@ export function readQuantities(strips: Strip[]): number[][] {
     if (strip.flaw) throw errorOf(strip.flaw);
     return valuesOf(strip).map((value, at) => {
       if (grid.kind(rows[at], column) === Kind.Blank) {
-        throw refusal(grid.at(rows[at], column), { code: "empty-quantity" });
+        const code = strips.some(alternates) ? "split-routes" : "empty-quantity";
+        throw refusal(grid.at(rows[at], column), { code });
       }
       units.check(grid, rows[at], column);
       return checked(value, grid, rows[at], column);
     });
   });
+}
+
+/** Every second cell is empty, as in a textbook tableau with a cost and a shipment for each route. */
+function alternates({ grid, column, rows }: Strip): boolean {
+  const blanks = rows.map((row) => grid.isBlank(row, column));
+  return rows.length > 3 && blanks.every((isBlank, at) => isBlank !== blanks[at - 1]);
 }
 
 export function readCapacities(cells: RouteCells, size: Size): (number | null)[][] {

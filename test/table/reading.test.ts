@@ -193,3 +193,49 @@ describe("readTable", () => {
     expect(() => readTable([])).toThrow(/empty/);
   });
 });
+
+test("a number that reads two ways is listed, also in a label or a capacity", () => {
+  const inLabel = outcomeOf("| Ash (1,300) | Elm (7) \n North (9) | 4 | 8 \n South (5) | 6 | 3");
+  expect(notesOf(inLabel.reading.assumptions)).toContain(
+    "The text “Ash (1,300)” in B1 is read as 1300.",
+  );
+  const capacity = blockOf("'1.300 | 5 | 5 \n 5 | 5 | 5", "H1");
+  const { reading } = interpret({ blocks: [blockOf(CLASSIC)], capacity }) as any;
+  expect(notesOf(reading.assumptions)).toContain("The text “1.300” in H1 is read as 1.3.");
+});
+
+describe("the signs of a Solver model", () => {
+  const hintsOf = (picture) => notesOf(outcomeOf(picture).reading.hints);
+  const COSTS = "Cost | Ash | Elm \n North | 4 | 8 \n South | 6 | 3 \n";
+
+  test.each([
+    ["<=", ">=", 45, null],
+    ["=", "=", 25, null],
+    ["=", "<=", 10, null],
+    ["<=", "=", 10, "all of the demand in B10:C10"],
+    ["≤", "≥", 10, "all of the demand in B10:C10"],
+    ["=", "=", 45, "all of the supply in F6:F7"],
+    ["<=", "<=", 25, "“at most” for both"],
+  ])("supply %s and demand %s, with 30 + %d for 55", (out, into, south, hint) => {
+    const picture = `${COSTS}
+      Ship   | Ash | Elm | Sent |        | Supply
+      North  | 0   | 0   | 0    | ${out} | 30
+      South  | 0   | 0   | 0    | ${out} | ${south}
+      In     | 0   | 0
+             | ${into} | ${into}
+      Demand | 20  | 35`;
+    expect(hintsOf(picture)).toEqual(hint ? [expect.stringContaining(hint)] : []);
+  });
+
+  test("read backwards where the limit comes first", () => {
+    const picture = `${COSTS}
+      Ship   | Supply |    | Sent | Ash | Elm
+      North  | 30     | >= | 0    | 0   | 0
+      South  | 45     | >= | 0    | 0   | 0
+      In     |        |    |      | 0   | 0
+             |        |    |      | =   | =
+      Demand |        |    |      | 20  | 35`;
+    expect(hintsOf(picture)).toEqual([]);
+    expect(hintsOf(picture.replaceAll(">=", "="))).toHaveLength(1);
+  });
+});

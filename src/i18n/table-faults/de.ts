@@ -16,7 +16,7 @@ export const tableFaults: typeof english = {
   "unknown-range": ({ found }) =>
     `${q(found)} ist in dieser Arbeitsmappe weder ein Bereich noch ein Name oder eine Tabelle. Geben Sie eine Adresse wie A1:E5 oder Tabelle1!A1:E5 an.`,
   "no-table-found": () =>
-    `Kein Blatt enthält eine Kostentabelle mit Angebot und Nachfrage. Nennen Sie Blatt und Bereich oder ${THREE_RANGES}.`,
+    `Kein sichtbares Blatt enthält eine Kostentabelle mit Angebot und Nachfrage. Nennen Sie Blatt und Bereich oder ${THREE_RANGES}.`,
   "several-tables": ({ ranges }) =>
     `Es gibt mehrere Tabellen: ${ranges.join(", ")}. Nennen Sie das Blatt oder den Bereich der gewünschten Tabelle.`,
   "no-quantities": ({ cell }) =>
@@ -32,6 +32,8 @@ export const tableFaults: typeof english = {
     `${cell} ist leer${count > 1 ? ` (insgesamt ${count.toLocaleString("de")} leere Kostenzellen)` : ""}: Ist die Verbindung kostenlos oder gesperrt? Tragen Sie 0 für kostenlos oder M für gesperrt ein.`,
   "empty-quantity": ({ cell }) =>
     `${cell} ist leer. Tragen Sie das Angebot oder die Nachfrage ein, gegebenenfalls 0.`,
+  "split-routes": ({ cell }) =>
+    `${cell} ist leer, und eine Verbindung scheint mehrere Zellen zu belegen. Geben Sie jeder Verbindung eine Zelle mit ihren Kosten und jedem Ort sein Angebot oder seine Nachfrage.`,
   "not-a-cost": ({ cell, found }) =>
     `${cell} enthält keine Zahl, sondern ${q(found)}. Tragen Sie die Kosten ein oder M für eine gesperrte Verbindung.`,
   "not-a-quantity": ({ cell, found }) =>

@@ -23,7 +23,7 @@ export const tableFaults = {
   "unknown-range": ({ found }: { found: string }): string =>
     `${q(found)} is not a range, defined name or Excel table in this workbook. Give an address such as A1:E5 or Sheet1!A1:E5.`,
   "no-table-found": (): string =>
-    `No sheet holds a table of costs with its supply and demand. Name the sheet and range, or ${THREE_RANGES}.`,
+    `No visible sheet holds a table of costs with its supply and demand. Name the sheet and range, or ${THREE_RANGES}.`,
   "several-tables": ({ ranges }: { ranges: string[] }): string =>
     `There are several tables: ${ranges.join(", ")}. Name the sheet or the range of the one you mean.`,
   "no-quantities": ({ cell }: At): string =>
@@ -39,6 +39,8 @@ export const tableFaults = {
     `${cell} is empty${count > 1 ? `, one of ${count.toLocaleString("en")} empty costs` : ""}: is the route free or closed? Enter 0 if it is free, or M if it is closed.`,
   "empty-quantity": ({ cell }: At): string =>
     `${cell} is empty. Enter the supply or demand, or 0 if there is none.`,
+  "split-routes": ({ cell }: At): string =>
+    `${cell} is empty, and a route seems to take up several cells. Give each route one cell with its cost, and each place its supply or demand.`,
   "not-a-cost": ({ cell, found }: Found): string =>
     `${cell} holds ${q(found)}, which is not a number. Enter a cost, or M for a closed route.`,
   "not-a-quantity": ({ cell, found }: Found): string =>

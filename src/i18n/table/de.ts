@@ -31,6 +31,12 @@ export const tableNotes: typeof english = {
   "profit-heading": ({ found }) =>
     `In der Tabelle steht ${quoted(found, "de")}, die Summe wird aber minimiert. Wählen Sie für Gewinne „Maximieren“.`,
   "same-name": ({ found }) => `${quoted(found, "de")} kommt zweimal vor und zählt als zwei Orte.`,
+  "signs-unmet": ({ range }) =>
+    `Die Nebenbedingungen verlangen die ganze Nachfrage in ${range}, doch das Angebot reicht nicht. MODI liefert, was vorhanden ist, und weist den Rest als Fehlmenge aus.`,
+  "signs-unshipped": ({ range }) =>
+    `Die Nebenbedingungen verlangen, das ganze Angebot in ${range} zu liefern, doch die Nachfrage reicht nicht. MODI deckt die Nachfrage und weist den Rest als Restbestand aus.`,
+  "signs-at-most": () =>
+    "Angebot und Nachfrage sind beide nur Obergrenzen, der Solver dürfte also weniger liefern. MODI liefert die kleinere der beiden Summen vollständig.",
   "stand-in": ({ range, cost }) =>
     `Der Plan nutzt die Verbindung in ${range}, deren Wert ${number(cost)} wie ein Platzhalter für „gesperrt“ aussieht. Ist sie gesperrt, tragen Sie dort M ein.`,
 };

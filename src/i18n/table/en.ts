@@ -35,6 +35,12 @@ export const tableNotes = {
     `The table says ${quoted(found, "en")}, but the total is being minimised. For profits, maximise.`,
   "same-name": ({ found }: Found): string =>
     `${quoted(found, "en")} occurs twice and counts as two places.`,
+  "signs-unmet": ({ range }: Range): string =>
+    `The signs ask for all of the demand in ${range}, but there is too little supply. MODI ships what there is and shows the rest as unmet.`,
+  "signs-unshipped": ({ range }: Range): string =>
+    `The signs ask to ship all of the supply in ${range}, but there is too little demand. MODI meets the demand and shows the rest as unshipped.`,
+  "signs-at-most": (): string =>
+    "The signs say “at most” for both supply and demand, which lets Solver ship less. MODI ships the smaller of the two totals in full.",
   "stand-in": ({ range, cost }: Range & { cost: number }): string =>
     `The plan uses the route in ${range}, whose ${number(cost)} looks like a stand-in for “closed”. If it is closed, enter M there.`,
 };

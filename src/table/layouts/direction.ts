@@ -29,8 +29,7 @@ function roleNotes(strip: Strip, role: "supply" | "demand"): Note[] {
 /** By the headings of the quantities, or else by their signs. */
 export function supplyLeaning(first: Strip, second: Strip): number {
   const byWord = ({ role }: Strip): number => Number(role === "supply") - Number(role === "demand");
-  const bySign = ({ sign }: Strip): number =>
-    sign?.beyond ? Number(/[<≤≦⩽]/.test(sign.text)) - Number(/[>≥≧⩾]/.test(sign.text)) : 0;
+  const bySign = ({ sign }: Strip): number => (sign?.beyond ? sign.bound : 0);
   return byWord(first) - byWord(second) || bySign(first) - bySign(second);
 }
 

@@ -1,12 +1,12 @@
 import { localAddress } from "../../grid/address";
 import { type Grid, Kind } from "../cells/grid";
-import { keyOf } from "../cells/words";
+import { isLimit, keyOf } from "../cells/words";
 import type { RouteColumn } from "../draft";
 import { clashOf, objection, refusal } from "../objection";
 import type { Field, Records } from "../structure/records";
 import type { Strip } from "../structure/strip";
 
-/** The places at one end of the routes: their names, and the place of each row. */
+/** The places at one end of the routes: their names, and the place of each row, or -1. */
 export type Places = {
   names: string[];
   keys: Map<string, number>;
@@ -14,7 +14,26 @@ export type Places = {
   column: number;
 };
 
-export function placesOf({ grid, rows, ends }: Records, { column }: Field): Places {
+/** The quantities stand apart from the routes, on rows that name one place and no cost. */
+function hasQuantityRows({ grid, rows, ends, fields }: Records): boolean {
+  const limits = fields.filter(({ sense }) => isLimit(sense.role));
+  const isSound = (row: number): boolean => {
+    const [from, to] = ends.map(({ column }) => !grid.isBlank(row, column));
+    return fields.every(
+      ({ column, sense: { role } }) =>
+        grid.isBlank(row, column) ||
+        (from && to ? !isLimit(role) : role === (from ? "supply" : "demand")),
+    );
+  };
+  return (
+    limits.some(({ column }) => rows.some((row) => grid.isFigure(row, column))) &&
+    rows.every(isSound)
+  );
+}
+
+export function placesOf(records: Records, { column }: Field): Places {
+  const { grid, rows, ends } = records;
+  const mayLackEnd = hasQuantityRows(records);
   const places: Places = { names: [], keys: new Map(), ofRow: [], column };
   const byText = new Map<string, number>();
   const isOuter = column === Math.min(...ends.map((end) => end.column));
@@ -23,6 +42,10 @@ export function placesOf({ grid, rows, ends }: Records, { column }: Field): Plac
   const isMerged = isOuter && new Set(written).size === written.length;
   let name = "";
   for (const row of rows) {
+    if (mayLackEnd && grid.isBlank(row, column)) {
+      places.ofRow.push(-1);
+      continue;
+    }
     name = grid.text(row, column) || (isMerged ? name : "");
     if (name === "" || grid.kind(row, column) === Kind.Broken) {
       throw refusal(grid.at(row, column), { code: "unnamed-place" });
@@ -64,7 +87,7 @@ export function stripOf(
   rows.forEach((row, at) => {
     const place = places.ofRow[at];
     const first = firsts[place];
-    if (first >= 0 && grid.isBlank(row, column)) return;
+    if (place < 0 || (first >= 0 && grid.isBlank(row, column))) return;
     if (first < 0 || grid.isBlank(first, column)) firsts[place] = row;
     else if (!strip.flaw && differs(grid, first, row, column)) {
       strip.flaw = objection(grid.at(row, column), {
@@ -100,6 +123,7 @@ export function routesOf(
   };
   rows.forEach((row, at) => {
     const [source, destination] = [from.ofRow[at], to.ofRow[at]];
+    if (source < 0 || destination < 0) return;
     const pair = source * to.names.length + destination;
     const first = firsts[pair];
     if (first < 0) {

@@ -1,7 +1,7 @@
 import { count } from "../arrays";
 import { Kind, type Matrix } from "../cells/grid";
 import { inSeries, senseOf } from "../cells/words";
-import { type Axis, type Frame, frameOf, type Line } from "./frame";
+import { type Axis, type Frame, frameOf, type Line, type Side } from "./frame";
 import { isClose, sum } from "./strip";
 
 /** How well a corner shows that its row and column are the margins. */
@@ -11,6 +11,8 @@ enum Evidence {
   Slight,
   /** Enough, unless another corner has something to say for it too. */
   Fair,
+  /** The same, and still offered beside a strong corner. */
+  Good,
   Strong,
   Plain,
 }
@@ -34,10 +36,23 @@ export function guessFrames(rows: Axis, columns: Axis): Guess[] {
     .filter(({ evidence }) => evidence > Evidence.None)
     .sort((a, b) => b.evidence - a.evidence);
   const best = corners[0]?.evidence;
-  const offered = corners.filter(({ evidence }) => best < Evidence.Strong || evidence === best);
+  const offered = corners.filter(({ evidence }) => best < Evidence.Strong || evidence >= best - 1);
   return offered
     .flatMap(({ row, column }) => frameOf(withMargin(rows, row), withMargin(columns, column)) ?? [])
-    .map((frame) => ({ frame, sure: best > Evidence.Slight }));
+    .map((frame) => ({
+      frame,
+      sure:
+        best > Evidence.Slight &&
+        !isNumberedAlone(frame.down, frame.across) &&
+        !isNumberedAlone(frame.across, frame.down),
+    }));
+}
+
+/** A line such as 1, 2, 3 may hold quantities, unless the other side has labels too. */
+function isNumberedAlone({ names, strips }: Side, other: Side): boolean {
+  const isBare = other.names.length === 0 && other.strips.length < 2;
+  const isUntitled = [...strips, ...other.strips].every(({ title }) => title === "");
+  return isBare && isUntitled && (names[0]?.[0] === "1" || strips.length > 1);
 }
 
 function edgesOf({ lines, margins, main }: Axis): Line[] {
@@ -60,6 +75,8 @@ type Corner = {
   text: string;
   /** The sums of its column and of its row. */
   totals: number[];
+  /** One line adds up to the corner, and the other would if its empty cell were filled. */
+  lacksQuantity: boolean;
   /** The sum of the line that a word has named already, if there is one. */
   namedTotal?: number;
   /** How many of the two lines have no title. */
@@ -78,6 +95,7 @@ function weigh(rows: Axis, columns: Axis, row: Line, column: Line): Evidence {
   if (corner.totals.includes(0) || corner.kind === Kind.Broken) return Evidence.None;
   if (corner.closesRoutes && corner.kind !== Kind.Blank) return Evidence.None;
   if (corner.isSetOff) return Evidence.Plain;
+  if (corner.lacksQuantity && corner.untitled === 2) return Evidence.Good;
   if (corner.value === 0) return hasZeroDiagonal(rows.panel) ? Evidence.None : weighZero(corner);
   return corner.kind === Kind.Number ? weighTotal(corner) : weighBlank(corner);
 }
@@ -90,9 +108,13 @@ function cornerAt(rows: Axis, columns: Axis, row: Line, column: Line): Corner {
   const down = core.rows.map((line) => grid.number(line, column.row));
   const across = core.columns.map((line) => grid.number(row.row, line));
   const unnamed = [...(columns.main ? [] : [down]), ...(rows.main ? [] : [across])];
+  const value = grid.number(row.row, column.row);
+  const lacks = (own: number[], other: number[]): boolean =>
+    own.some(Number.isNaN) && sum(own) < value && isClose(sum(other), value);
   return {
     kind: grid.kind(row.row, column.row),
-    value: grid.number(row.row, column.row),
+    value,
+    lacksQuantity: lacks(down, across) || lacks(across, down),
     text: grid.word(row.row, column.row),
     totals: [sum(down), sum(across)],
     closesRoutes:
@@ -126,9 +148,8 @@ function weighBlank({ kind, text, totals, untitled, standsOut }: Corner): Eviden
     words.has("supply") ||
     words.has("demand") ||
     words.has("total");
-  return isBalanced || (isOfMargins && (untitled === 2 || standsOut))
-    ? Evidence.Plain
-    : Evidence.Slight;
+  if (isBalanced) return Evidence.Plain;
+  return isOfMargins && (untitled === 2 || standsOut) ? Evidence.Strong : Evidence.Slight;
 }
 
 function weighZero({ kind, totals, untitled, isUsual, standsOut }: Corner): Evidence {

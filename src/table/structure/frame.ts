@@ -1,7 +1,7 @@
 import { count, prefer, range } from "../arrays";
 import { flipMatrix, Kind, type Matrix } from "../cells/grid";
 import { inSeries, isLimit, type Sense, senseOf } from "../cells/words";
-import { isClose, type Strip, sum } from "./strip";
+import { boundOf, isClose, type Strip, sum } from "./strip";
 import { captionsOf, namesOf, titlesOf } from "./titles";
 
 /** One direction of a frame: its places, and the lines of numbers that run along them. */
@@ -48,10 +48,10 @@ function markSigns({ grid, columns }: Matrix, lines: Line[]): void {
     for (const row of range(lines[at - 1].row + 1, lines[at].row)) {
       const signs = columns.filter((column) => grid.kind(row, column) === Kind.Sign);
       if (signs.length === 0) continue;
-      const text = grid.text(row, signs[0]);
       const limitFollows = 2 * at >= lines.length;
-      lines[at].sign = { text, beyond: limitFollows };
-      lines[at - 1].sign = { text, beyond: !limitFollows };
+      const bound = boundOf(grid.text(row, signs[0])) * (limitFollows ? 1 : -1);
+      lines[at].sign = { bound, beyond: limitFollows };
+      lines[at - 1].sign = { bound, beyond: !limitFollows };
     }
   }
 }
@@ -145,6 +145,8 @@ function coreOf(axis: Axis, crossing: Line | undefined): Core {
   const run = runs.reduce((best, lines) => (weight(lines) > weight(best) ? lines : best));
   const isGap = (line: Line, inner: Line): boolean => {
     if (!crossing || isFilled(line)) return false;
+    if ([-1, 1].some((step) => grid.kind(line.row, crossing.row + step) === Kind.Sign))
+      return false;
     if (line.title === "" && inner.title !== "" && grid.isBlank(line.row, crossing.row))
       return true;
     if (inSeries(line.title, inner.title) && line.sense.role === "none") return false;

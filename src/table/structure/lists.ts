@@ -6,7 +6,7 @@ import { isLimit, keyOf, senseOf } from "../cells/words";
 import { clashOf, objection } from "../objection";
 import type { Objection } from "../types";
 import { type LabelRun, labelRuns, rowsOf } from "./label-runs";
-import type { Strip } from "./strip";
+import { boundOf, type Strip } from "./strip";
 
 /** Tells the cells that already have a meaning. */
 export type Taken = (grid: Grid, row: number, column: number) => boolean;
@@ -83,7 +83,10 @@ function listStrip(run: LabelRun, column: number, names: string[], others: Set<s
     title,
     role,
     sign:
-      signAt === undefined ? undefined : { text: grid.text(top, signAt), beyond: signAt < column },
+      signAt === undefined
+        ? undefined
+        : { bound: boundOf(grid.text(top, signAt)), beyond: signAt < column },
+    isSum: signAt === column + 1,
     flaw: flawOf(run, column, names, rows),
     labelColumn: run.column,
     strangers,

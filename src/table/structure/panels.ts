@@ -132,7 +132,7 @@ function withoutStrays(panel: Matrix): Matrix {
 function withClosedRows(panel: Matrix): Matrix {
   const { grid, rows, columns } = panel;
   const isClosed = (row: number): boolean =>
-    grid.isWord(row, columns[0] - 1) &&
+    /[\p{L}\d]/u.test(grid.word(row, columns[0] - 1)) &&
     columns.every((column) => [Kind.Mark, Kind.Zero].includes(grid.kind(row, column))) &&
     senseOf(grid.text(row, columns[0] - 1)).role === "none";
   let [first, last] = [rows[0], rows[rows.length - 1]];

@@ -84,7 +84,7 @@ function firstRecord(grid: Grid, firstNumber: number, column: number): number {
   return header === undefined ? first : header + 1;
 }
 
-/** The list runs on over a blank row, unless what follows has another shape. */
+/** The list runs on over blank rows, unless what follows has another shape. */
 function rowsFrom(grid: Grid, top: number, end: number, start: number, fields: Field[]): number[] {
   const columns = fields.map(({ column }) => column);
   const words = columns.filter((column) => grid.kind(top, column) === Kind.Text);
@@ -98,13 +98,13 @@ function rowsFrom(grid: Grid, top: number, end: number, start: number, fields: F
       .map((column) => senseOf(grid.word(row, column)))
       .some(({ pure, role }) => pure && isLimit(role));
   const isRoute = (row: number): boolean => isAlike(row) && !grid.isBlank(row, start);
-  const resumes = (row: number): boolean =>
+  const resumes = (row: number, gap: number): boolean =>
     (isAlike(row) && words.every((column) => !grid.isBlank(row, column))) ||
-    (!isHeader(row) && isRoute(row + 1));
+    (gap <= WIDEST_GAP && !isHeader(row) && isRoute(row + 1));
   const rows: number[] = [];
-  for (let row = top, gap = 0; row < end && gap <= WIDEST_GAP; row++) {
+  for (let row = top, gap = 0; row < end; row++) {
     const isBlank = columns.every((column) => grid.isBlank(row, column));
-    if (!isBlank && (gap > 0 ? !resumes(row) : !isAlike(row) && isHeader(row))) break;
+    if (!isBlank && (gap > 0 ? !resumes(row, gap) : !isAlike(row) && isHeader(row))) break;
     if (!isBlank) rows.push(row);
     gap = isBlank ? gap + 1 : 0;
   }

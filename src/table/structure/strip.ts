@@ -13,8 +13,8 @@ export type Strip = {
   repeats?: number[];
   title: string;
   role: Role;
-  /** The sign beside it in a Solver model, and whether it lies beyond that sign. */
-  sign?: { text: string; beyond: boolean };
+  /** The sign beside it in a Solver model (see `boundOf`), and whether it lies beyond that sign. */
+  sign?: { bound: number; beyond: boolean };
   /** It adds up the lines of its block. */
   isSum?: boolean;
   /** It would be one more place, were this cell not empty. */
@@ -24,6 +24,11 @@ export type Strip = {
   /** What is wrong with it, should it be needed. */
   flaw?: Objection;
 };
+
+/** 1 for a sign that says "at most", -1 for "at least" and 0 for "exactly". */
+export function boundOf(sign: string): number {
+  return Number(/[<≤≦⩽]/.test(sign)) - Number(/[>≥≧⩾]/.test(sign));
+}
 
 /** NaN where a cell holds no number. */
 export function valuesOf({ grid, column, rows, values }: Strip): number[] {
