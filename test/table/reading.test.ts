@@ -239,3 +239,28 @@ describe("the signs of a Solver model", () => {
     expect(hintsOf(picture.replaceAll(">=", "="))).toHaveLength(1);
   });
 });
+
+test.each([
+  [
+    "below a closed route",
+    ["Ash", "Elm", "Fir"],
+    ["North", "Halle/Saale"],
+    [
+      [null, 3, 5],
+      [4, null, 7],
+    ],
+  ],
+  [
+    "below a place called X",
+    ["X", "Y", "Z"],
+    ["Frankfurt/Main", "South"],
+    [
+      [1, 2, 3],
+      [4, 5, 7],
+    ],
+  ],
+])("costs %s are no labels, though a name has a slash", (_, destinations, sources, costs) => {
+  const rows = costs.map((line, at) => [sources[at], ...line.map((cost) => cost ?? "M"), 10]);
+  const cells = [[null, ...destinations, "Supply"], ...rows, ["Demand", 5, 5, 10, null]];
+  expect(readTable(cells).problem).toMatchObject({ costs, sources, destinations });
+});

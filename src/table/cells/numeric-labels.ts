@@ -79,7 +79,9 @@ function nextKind(grid: Grid, row: number, column: number, step: number): Kind {
 }
 
 function isHeaded(grid: Grid, row: number, columns: number[]): boolean {
-  const isUnderWord = (column: number): boolean => nextKind(grid, row, column, -1) === Kind.Text;
+  // Over a table's first numbers, M and X are names.
+  const isUnderWord = (column: number): boolean =>
+    nextKind(grid, row, column, -1) === Kind.Text || /\p{L}/u.test(grid.word(row - 1, column));
   return 2 * count(columns, isUnderWord) > columns.length;
 }
 
@@ -93,11 +95,18 @@ function freeRuns(grid: Grid): Run[] {
       while (grid.kind(row, end) === Kind.Number) end++;
       const run = { grid, row, start, end };
       const isRun = end - start > 1 || grid.kind(row, start - 1) === Kind.Text;
-      if (isRun && !grid.isFigure(row - 1, start) && isFree(run)) runs.push(run);
+      if (isRun && !holdsCosts(grid, row - 1, start) && isFree(run)) runs.push(run);
       start = end;
     }
   }
   return runs;
+}
+
+/** A row of costs may begin with closed routes. */
+function holdsCosts(grid: Grid, row: number, start: number): boolean {
+  let column = start;
+  while (grid.kind(row, column) === Kind.Mark) column++;
+  return grid.isFigure(row, column);
 }
 
 function isFree(run: Run): boolean {

@@ -2,6 +2,7 @@ import type { Area } from "../../grid/area";
 import { count, range } from "../arrays";
 import { type Grid, Kind, type Matrix } from "../cells/grid";
 import { isLimit, keyOf, type Sense, senseOf, type Word } from "../cells/words";
+import { titlesOf } from "./titles";
 
 export type Field = { column: number; title: string; sense: Sense };
 
@@ -65,10 +66,20 @@ function recordsAt(panel: Matrix, firstNumber: number, start: number): Records |
     near.filter((_, at) => at < SAMPLE || at >= near.length - SAMPLE),
     fields,
   );
-  if (!ends) return null;
+  if (!ends || hasMarginRow(panel, ends)) return null;
   const routes = rowsBefore(grid.rows).filter((row) => !isFooter(grid, row, ends, fields));
   if (routes.length === 0) return null;
   return { grid, rows: routes, ends, fields: fields.filter((field) => !ends.includes(field)) };
+}
+
+/** Numbers in a row titled "Demand" make a tableau, though its places be "Plant" and "Market". */
+function hasMarginRow(panel: Matrix, ends: Field[]): boolean {
+  const rows = panel.rows.filter((row) =>
+    ends.every(({ column }) => panel.grid.isFigure(row, column)),
+  );
+  return titlesOf({ ...panel, rows })
+    .map(senseOf)
+    .some(({ pure, role }) => pure && isLimit(role));
 }
 
 /** The first routes may have no number in this column, and must not be lost for it. */
