@@ -29,7 +29,7 @@ function race({ name, make, costScale }: Family): Race {
   const heats = SEEDS.map((seed) => {
     const problem = make(seed);
     const [rows, columns] = [problem.supply.length, problem.demand.length];
-    const runs = rows * columns > 100_000 ? 5 : 51;
+    const runs = rows * columns > 100_000 ? 5 : 31;
     const lemon = timeLemon(problem, runs, costScale);
     const ours = timeSolve(problem, runs, (total) => requireSameTotal(total, lemon.result, name));
     return { size: `${rows} × ${columns}`, ours, lemon: lemon.ms };

@@ -42,7 +42,7 @@ async function highs(): Promise<Peer> {
   const solver = await loadHighs();
   return (problem: Problem): Timed<number> => {
     const model = linearProgram(problem);
-    return time(3, () => solver.solve(model).ObjectiveValue);
+    return time(runsOf(problem), () => solver.solve(model).ObjectiveValue);
   };
 }
 
@@ -72,6 +72,14 @@ async function glpk(): Promise<Peer> {
         bnds: { type: solver.GLP_FX, lb: amount, ub: amount },
       })),
     };
-    return time(3, () => solver.solve(model, { msglev: solver.GLP_MSG_OFF }).result.z);
+    return time(
+      runsOf({ supply }),
+      () => solver.solve(model, { msglev: solver.GLP_MSG_OFF }).result.z,
+    );
   };
+}
+
+/** At the largest size one run takes seconds, and the smaller sizes have warmed the peer up. */
+function runsOf({ supply }: Pick<Problem, "supply">): number {
+  return supply.length === TARGET.size ? 1 : 3;
 }

@@ -22,7 +22,7 @@ function compiledDriver(): string {
   if (existsSync(driver)) return driver;
   const flags = ["-O3", "-march=native", "-DNDEBUG", "-std=c++17"];
   try {
-    execFileSync("g++", [...flags, join(__dirname, "lemon.cpp"), "-o", driver]);
+    execFileSync("g++", [...flags, "bench/lemon.cpp", "-o", driver]);
   } catch (cause) {
     throw new Error("This section needs g++ and LEMON: apt install g++ liblemon-dev", { cause });
   }

@@ -1,5 +1,6 @@
 /** `npm run bench -- [SECTION...]` prints the tables of docs/performance.md. */
 
+import { execFileSync } from "node:child_process";
 import { cpus, loadavg, type } from "node:os";
 import { headlineTable, raceTable } from "./against-lemon";
 import { lpTable } from "./against-lp";
@@ -20,7 +21,9 @@ const SECTIONS: Record<string, () => Table | Promise<Table>> = {
   exercises: exercisesTable,
 };
 
-async function main(asked: string[]): Promise<void> {
+const IN_CHILD = "--section";
+
+function main(asked: string[]): void {
   const known = Object.keys(SECTIONS);
   const unknown = asked.find((name) => !known.includes(name));
   if (unknown) {
@@ -29,9 +32,14 @@ async function main(asked: string[]): Promise<void> {
     return;
   }
   console.log(describeMachine());
+  // A process each, so that a section's figures don't depend on which others ran before it.
   for (const name of asked.length > 0 ? asked : known) {
-    console.log(`\n<!-- ${name} -->\n\n${markdown(await SECTIONS[name]())}`);
+    execFileSync(process.execPath, [__filename, IN_CHILD, name], { stdio: "inherit" });
   }
+}
+
+async function printSection(name: string): Promise<void> {
+  console.log(`\n<!-- ${name} -->\n\n${markdown(await SECTIONS[name]())}`);
 }
 
 function describeMachine(): string {
@@ -40,4 +48,5 @@ function describeMachine(): string {
   return `${processor}, ${type()}, Node ${process.versions.node}, ${load}.`;
 }
 
-void main(process.argv.slice(2));
+if (process.argv[2] === IN_CHILD) void printSection(process.argv[3]);
+else main(process.argv.slice(2));

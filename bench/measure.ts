@@ -8,15 +8,19 @@ export type Timed<T> = { result: T; ms: number };
 
 export const SEEDS = [1, 2, 3];
 
-/** A first, untimed call gives the total to `verify`, and lets the engine compile its loops. */
+const WARM_UP_MS = 300;
+
+/** Untimed calls come first: one gives the total to `verify`, and all let V8 compile the loops. */
 export function timeSolve(
   problem: Problem,
   runs: number,
   verify?: (total: number) => void,
 ): number {
+  const warm = performance.now() + WARM_UP_MS;
   const solution = library.solve(problem);
   if (solution.status !== "optimal") throw new Error("A benchmark problem is infeasible.");
   verify?.(solution.total);
+  while (performance.now() < warm) library.solve(problem);
   return time(runs, () => library.solve(problem)).ms;
 }
 

@@ -71,8 +71,8 @@ export function exercisesTable(): Table {
 }
 
 function firstCall(size: number): FirstCall {
-  const script = join(__dirname, "first-call.ts");
-  const options = ["--expose-gc", "--require", "tsx/cjs", script, String(size)];
+  const script = join(__dirname, "first-call.js");
+  const options = ["--expose-gc", script, String(size)];
   return JSON.parse(execFileSync(process.execPath, options, { encoding: "utf8" }));
 }
 
