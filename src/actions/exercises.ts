@@ -13,7 +13,7 @@ import { partOf, writeSheets } from "./write-sheets";
 
 export { namesFrom } from "../tutor/exercises/class";
 
-export type ExercisesRequest = Omit<ClassOrder, "method"> & {
+type ExercisesRequest = Omit<ClassOrder, "method"> & {
   course: { method: Method; notation: Notation };
   language: Language;
 };

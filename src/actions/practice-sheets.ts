@@ -8,7 +8,7 @@ import type { Workbook } from "../workbook/workbook";
 import type { Engine } from "./engine";
 import { writeSheets } from "./write-sheets";
 
-export type PracticeRequest = {
+type PracticeRequest = {
   problem: Problem;
   course: { method: Method; notation: Notation };
   language: Language;

@@ -7,7 +7,7 @@ const KEY = "modi.preferences";
 const VERSION = 1;
 
 /** The values of each preference. The default stands first. */
-export const PREFERENCE_OPTIONS = {
+const PREFERENCE_OPTIONS = {
   /** "auto" follows the host. */
   language: ["auto", ...LANGUAGES],
   preset: PRESET_NAMES,

@@ -10,7 +10,7 @@ import type { Engine } from "./engine";
 import { resultOf, type ResultRequest, warningsOf } from "./write-result";
 import { partOf, writeSheets } from "./write-sheets";
 
-export type StepsRequest = ResultRequest & {
+type StepsRequest = ResultRequest & {
   course: { method: Method; notation: Notation };
   layout?: Layout;
   /** Adds the result sheet too, with the plan that the steps end on. */

@@ -11,7 +11,7 @@ import { saveFile } from "../workbook/save-file";
 import { Refusal, type Session } from "./session";
 
 /** A workbook to be written, and the files that it must never replace. */
-export type Output = { path: string; inputs: string[]; force?: boolean };
+type Output = { path: string; inputs: string[]; force?: boolean };
 
 /** Opens a workbook or a CSV file, and passes on what was assumed. */
 export async function openPath(

@@ -21,18 +21,18 @@ import { NewestCall } from "./newest-call";
 import * as spills from "./spills";
 import { type SharedTable, TableCache } from "./table-cache";
 
-export type CellResult =
+type CellResult =
   | { values: spills.Spill }
   /** #VALUE! for bad input, #N/A where no plan exists. */
   | { error: "value" | "not-available"; message: string };
 
 /** What Excel tells about a call. `address` is the cell of the formula. */
-export type Call = { address?: string; parameterAddresses?: string[]; signal?: AbortSignal };
+type Call = { address?: string; parameterAddresses?: string[]; signal?: AbortSignal };
 
 /** Rejects only if the call is cancelled. */
-export type CellFunction = (values: unknown[], call?: Call) => Promise<CellResult>;
+type CellFunction = (values: unknown[], call?: Call) => Promise<CellResult>;
 
-export type Surroundings = {
+type Surroundings = {
   engine: Engine;
   /** For a look at the real cells behind an argument. */
   workbook?: Pick<Workbook, "read">;
@@ -69,7 +69,7 @@ const DEFINITIONS = {
   CHECK: { arguments: ["range", "plan", "supply", "demand", "goal", "capacity"], run: check },
 } satisfies Record<string, Definition>;
 
-export type CellFunctions = Record<keyof typeof DEFINITIONS, CellFunction>;
+type CellFunctions = Record<keyof typeof DEFINITIONS, CellFunction>;
 
 function ofBestPlan(spill: (solved: spills.Solved) => spills.Spill): Definition {
   const run = async ({ reading, table, language, signal }: Context): Promise<CellResult> => {

@@ -11,7 +11,7 @@ import type { Explanation } from "./types";
 import { fullMethod, requireExplainable } from "./validate";
 
 /** The balanced table, and the rule or the user's own allocations that give its first plan. */
-export type Setup = { table: Table; start: StartRule | Allocation[] };
+type Setup = { table: Table; start: StartRule | Allocation[] };
 
 /**
  * Solves a problem of up to 50 × 50 as a textbook does, in exact arithmetic, and records every

@@ -20,7 +20,7 @@ export type Tableau = {
   loopOf: (cell: Cell) => Cell[];
 };
 
-export type Improvement = { cell: Cell; theta: bigint; change: Exact };
+type Improvement = { cell: Cell; theta: bigint; change: Exact };
 
 export function tableauOf(table: Table, plan: Plan, zero: Line): Tableau {
   return { table, plan, prices: price(table, plan.basis, zero), loopOf: loopFinder(plan.basis) };

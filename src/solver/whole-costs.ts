@@ -6,7 +6,7 @@ import { gainOf } from "./reduced-costs";
 import { costLimit, type Graph } from "./simplex/graph";
 
 /** A graph, and how its whole costs relate to those that the user gave. */
-export type WholeCosts = {
+type WholeCosts = {
   graph: Graph;
   /** Decimal places that hold every given cost. */
   places: number;

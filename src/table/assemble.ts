@@ -14,7 +14,7 @@ import type { Note, Reading, ReadOptions } from "./types";
 import { readCapacities, readCosts, readQuantities } from "./values";
 
 /** A reading, and the empty costs in it that the user has yet to decide on. */
-export type Assembly = { reading: Reading; empty?: { count: number; at: Area } };
+type Assembly = { reading: Reading; empty?: { count: number; at: Area } };
 
 /** Checks the values that a draft points to. Throws at the first bad cell. */
 export function assemble(

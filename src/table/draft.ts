@@ -43,7 +43,7 @@ export function partsOf({ costs, capacity, decisions, sources, destinations }: D
   return [...blocks, areaOf(sources.quantities), areaOf(destinations.quantities)];
 }
 
-export function isMatrix(cells: RouteCells): cells is Matrix {
+function isMatrix(cells: RouteCells): cells is Matrix {
   return "columns" in cells;
 }
 

@@ -3,7 +3,7 @@ import { routesIn } from "./route-range";
 import type { Reading } from "./types";
 import { readShipments } from "./values";
 
-export { placementArea, planBlocks, routeCell } from "./placement";
+export { placementArea, planBlocks } from "./placement";
 
 /**
  * The quantity on each route, by source and destination, from a range that is shaped like the

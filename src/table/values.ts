@@ -10,7 +10,7 @@ import { errorOf, refusal } from "./objection";
 import { type Strip, valuesOf } from "./structure/strip";
 import type { ReadOptions } from "./types";
 
-export type Size = { sources: number; destinations: number };
+type Size = { sources: number; destinations: number };
 
 type Costs = { costs: (number | null)[][]; empty: number; firstEmpty?: Area };
 

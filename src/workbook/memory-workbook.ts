@@ -11,7 +11,7 @@ type Listener = (change: "selection" | "cells") => void;
 export type NamedArea = { name: string; area: Area; scope?: string };
 
 /** What a workbook that was opened from an .xlsx or .xlsm file keeps of it. */
-export type Origin = { bytes: Uint8Array; names: NamedArea[] };
+type Origin = { bytes: Uint8Array; names: NamedArea[] };
 
 /** A workbook without Excel: behind files, and behind the grid of the browser page. */
 export class MemoryWorkbook implements OpenWorkbook {

@@ -12,7 +12,7 @@ const COMPOUND_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0];
 const LONGEST_SHEET_NAME = 31;
 
 /** `notes` must reach the person: they say what was assumed. */
-export type OpenedFile = { workbook: MemoryWorkbook; notes: FileNote[] };
+type OpenedFile = { workbook: MemoryWorkbook; notes: FileNote[] };
 
 /**
  * Opens .xlsx, .xlsm, CSV or TSV. The content decides which it is.

@@ -6,10 +6,10 @@ import { Package } from "./xlsx/package";
 import { readWorkbookPart } from "./xlsx/workbook-part";
 import { writeXlsx } from "./xlsx/write-xlsx";
 
-export type Extension = "xlsx" | "xlsm";
+type Extension = "xlsx" | "xlsm";
 
 /** `notes` must reach the person: they say what the file leaves out. */
-export type SavedFile = { bytes: Uint8Array; extension: Extension; notes: FileNote[] };
+type SavedFile = { bytes: Uint8Array; extension: Extension; notes: FileNote[] };
 
 /**
  * The file that was opened, whole, with MODI's sheets added. Where that can't be done, a new

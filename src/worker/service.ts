@@ -7,7 +7,7 @@ import { join, type Slice, split } from "./slices";
 const SMALLEST_PROGRESS = 0.01;
 
 /** A thrown error would arrive as its message alone, so a ModiError is answered as its facts. */
-export type Answer = { shell: unknown; sliceCount: number } | { fault: Fault; at?: Area };
+type Answer = { shell: unknown; sliceCount: number } | { fault: Fault; at?: Area };
 
 /** The worker's side. It serves one job at a time: `put` its slices, `run` it, `take` the result. */
 export class Service {

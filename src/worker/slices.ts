@@ -9,7 +9,7 @@ type Path = (string | number)[];
 
 export type Slice = { path: Path; items: unknown[] };
 
-export type Parts = { shell: unknown; slices: Slice[] };
+type Parts = { shell: unknown; slices: Slice[] };
 
 /** About how many numbers and strings a value holds. Stops counting once past `limit`. */
 export function weigh(value: unknown, limit: number): number {

@@ -8,7 +8,7 @@ const FLAGS = { cancelable: 1, errorsAllowed: 4 };
 const ERRORS: Record<number, string> = { 1: "#N/A", 7: "#VALUE!" };
 
 /** What the calling cell ends up with. */
-export type CellOutcome = CellValue[][] | { error: string; message: string };
+type CellOutcome = CellValue[][] | { error: string; message: string };
 
 /** A reference such as { range: "Data!A1:E4" }, or a literal value. */
 export type Argument = { range: string } | CellValue | CellValue[][];

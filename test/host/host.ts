@@ -30,7 +30,7 @@ export type HostOptions = {
   cellFunctions?: boolean;
 };
 
-export type Request = { members: string[]; bytes: number; answerBytes: number };
+type Request = { members: string[]; bytes: number; answerBytes: number };
 
 /** A strict stand-in for Excel behind Microsoft's own library, as old as the manifest allows. */
 export class Host {

@@ -37,7 +37,7 @@ export function smallProblems({ size = 5, capacities = false }: Kinds = {}): fc.
   });
 }
 
-export type Random = {
+type Random = {
   /** From 0 up to 1. */
   share(): number;
   /** Both ends included. */
@@ -58,7 +58,7 @@ export function seededRandom(seed: number): Random {
 }
 
 /** Whole supplies and demands with equal totals, about 50 for each place on the longer side. */
-export function balancedMargins(
+function balancedMargins(
   rows: number,
   columns: number,
   random: Random,

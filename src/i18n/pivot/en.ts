@@ -2,7 +2,7 @@ import { nouns } from "../steps/en";
 import type { Terms } from "../steps/terms";
 
 /** The entering cell, its reduced cost, and by how much the pivot improves the total. */
-export type Entering = { route: string; value: string; gain: string };
+type Entering = { route: string; value: string; gain: string };
 
 const total = ({ profits }: Terms): string => (profits ? "total profit" : "total cost");
 const anImproving = (terms: Terms): string =>

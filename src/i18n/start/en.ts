@@ -2,7 +2,7 @@ import { lineName, nouns } from "../steps/en";
 import type { NamedLine, Terms } from "../steps/terms";
 
 /** The cell that a round fills, its unit cost, and what the rule rates it or its line at. */
-export type Choice = { route: string; cost: string; line: string; rating: string };
+type Choice = { route: string; cost: string; line: string; rating: string };
 
 const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
 

@@ -32,7 +32,7 @@ export const cheapest = ({ profits }: Terms): string => (profits ? "gewinnstärk
 export const potentials = ({ indices }: Terms): string =>
   indices ? "Schattenkosten" : "Potentiale";
 
-export const unitCosts = ({ profits }: Terms): string => (profits ? "Stückgewinne" : "Stückkosten");
+const unitCosts = ({ profits }: Terms): string => (profits ? "Stückgewinne" : "Stückkosten");
 
 export const lineName = ({ kind, label }: NamedLine): string =>
   `${kind === "row" ? "Zeile" : "Spalte"} ${label}`;

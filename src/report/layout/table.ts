@@ -7,7 +7,7 @@ import { numberWidth, textWidth } from "./measure";
 /** A column holds numbers if it has a format code, and otherwise text. */
 export type Column = { header: string; format?: string };
 
-export type Table = {
+type Table = {
   columns: Column[];
   rows: SheetValue[][];
   /** The last row sums up the others. */

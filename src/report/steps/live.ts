@@ -11,7 +11,7 @@ import { areaOf, type Grid, multipleSlot } from "./grid";
 import { putSplit } from "./tableau";
 
 /** A drawn tableau, and the one that holds its costs: itself, unless it is compact. */
-export type Drawn = { page: SheetBuilder; grid: Grid; costs: Grid };
+type Drawn = { page: SheetBuilder; grid: Grid; costs: Grid };
 
 /** Turns the potentials and the reduced costs into formulas. */
 export function makeLive(drawn: Drawn, { iteration, tableau }: StepView, reversed: boolean): void {

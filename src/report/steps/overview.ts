@@ -22,7 +22,7 @@ type Target = Omit<Link, "text">;
 /** Where the steps were written. */
 export type Targets = { start: Target; iterations: Target[]; alternative?: Target };
 
-export type Overview = {
+type Overview = {
   page: SheetBuilder;
   voice: Voice;
   view: StepsView;

@@ -16,7 +16,7 @@ import { StepWriter } from "./step-writer";
 export const LAYOUTS = ["auto", "sheets", "one-sheet"] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
-export type StepsOptions = {
+type StepsOptions = {
   notation: Notation;
   language: Language;
   layout?: Layout;

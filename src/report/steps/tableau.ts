@@ -8,7 +8,7 @@ import { areaOf, Grid, multipleSlot } from "./grid";
 import { fitTableau } from "./tableau-size";
 import { markLoop, styleTableau } from "./tableau-style";
 
-export type TableauOptions = {
+type TableauOptions = {
   /** One cell for each route. The costs then stand in a tableau of their own. */
   compact?: "costs" | "plan";
   /** Keeps "3M − 12" in one cell, as text, on a sheet where no formula needs its parts. */

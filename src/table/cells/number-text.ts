@@ -3,7 +3,7 @@ import { remember } from "./remember";
 export type DecimalMark = "." | ",";
 
 /** A number typed as text. "1.300" reads both ways; "7,5" reads only with a decimal comma. */
-export type NumberText = { ".": number | null; ",": number | null; unit: string };
+type NumberText = { ".": number | null; ",": number | null; unit: string };
 
 const CURRENCY = "\\p{Sc}|us\\$|eur|euro|usd|gbp|chf|inr|rs(?:\\.|(?= |$))|(?<!^)ge";
 const MEASURE =

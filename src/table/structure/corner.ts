@@ -20,7 +20,7 @@ enum Evidence {
 /** A corner that matches a sum counts if the odds against a coincidence are about this long. */
 const LONG_ODDS = 500;
 
-export type Guess = { frame: Frame; sure: boolean };
+type Guess = { frame: Frame; sure: boolean };
 
 /** Where words don't name both margins, the corner in which they meet does: blank, or a total. */
 export function guessFrames(rows: Axis, columns: Axis): Guess[] {

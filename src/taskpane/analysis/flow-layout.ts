@@ -8,7 +8,7 @@ const THINNEST = 1;
 
 export type Bar = { index: number; top: number; height: number };
 export type Band = { route: Route; left: number; right: number; thickness: number };
-export type FlowLayout = { sources: Bar[]; destinations: Bar[]; bands: Band[]; height: number };
+type FlowLayout = { sources: Bar[]; destinations: Bar[]; bands: Band[]; height: number };
 
 type Side = "source" | "destination";
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import type { Watch } from "../../problem/watch";
 
-export type Answer<Value> =
+type Answer<Value> =
   | { status: "waiting"; share?: number; last?: Value }
   | { status: "ready"; value: Value }
   | { status: "failed"; error: unknown };

@@ -15,7 +15,7 @@ const GAP = "…";
 type Side = { part: "supply" | "demand"; lines: { label: string; amount: string }[] };
 
 /** The texts of a preview: the rows, the columns, and the costs where they meet. */
-export type Excerpt = { down: Side; across: Side; costs: string[][] };
+type Excerpt = { down: Side; across: Side; costs: string[][] };
 
 /** A small table whole, and of a large one the first lines and the last. */
 export function excerptOf(problem: Problem, transposed: boolean, language: Language): Excerpt {

@@ -41,7 +41,7 @@ export function checkVerdict(
 }
 
 /** `own` has the entering cell first. `enteredWrongly` also holds where that is follow-through. */
-export type LoopCheck = Check & { entering?: Cell; own: Corners; enteredWrongly?: boolean };
+type LoopCheck = Check & { entering?: Cell; own: Corners; enteredWrongly?: boolean };
 
 /** @param next The following tableau, which names the entering cell where no sign does. */
 export function checkLoop(

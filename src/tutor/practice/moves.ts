@@ -27,7 +27,7 @@ import type { Remark, Slip } from "../slips";
 import type { Iterating, Move, Position, Starting } from "./types";
 
 /** A slip, or the position that a right move leads to. */
-export type Outcome = Slip | (Position & { remark?: Remark | null });
+type Outcome = Slip | (Position & { remark?: Remark | null });
 
 /** The moves that each phase takes. A cell may enter as soon as it is seen to improve the plan. */
 const MOVES: Record<Position["phase"], Move["kind"][]> = {

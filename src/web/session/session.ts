@@ -13,7 +13,7 @@ import type { Message } from "./message";
 import { markOf, numberOrText } from "./numbers";
 
 /** What is being typed for the active cell. */
-export type Draft = {
+type Draft = {
   text: string;
   /**
    * "overtype" began with a key, and arrow keys leave the cell. "amend" began at the end of the old

@@ -21,7 +21,7 @@ import { evaluationRule } from "../../view/working";
 import { codeLine, idFor } from "./code";
 import { Form, headingOf } from "./form";
 
-export type PracticeSheetOptions = {
+type PracticeSheetOptions = {
   language: Language;
   student?: string;
   /** Makes it a continuation of this sheet, which with its others has so many tableaux. */
