@@ -236,6 +236,8 @@ describeWith("Chromium", "the page in a plain browser", () => {
       const touchPoints = [{ x: x + width / 2, y: y + height / 2 }];
       await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
     }
+    // A finger lifted in motion starts a fling, and Chromium swallows the tap that follows one.
+    await page.waitForTimeout(300);
     await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     await button(page, words.commands.addRange).tap();
     await cell(page, "E2").tap();
