@@ -50,6 +50,7 @@ const useStyles = makeStyles({
   },
   commands: {
     display: "flex",
+    flexWrap: "wrap",
     gap: tokens.spacingHorizontalSNudge,
     [PHONE]: { flexGrow: 1 },
   },
