@@ -1,4 +1,4 @@
-import { MAX_RANGED_ROUTES } from "../analysis/limits";
+import { rangesOnRequest } from "../analysis/limits";
 import type { Language } from "../i18n/language";
 import type { Watch } from "../problem/watch";
 import { analysisSheet } from "../report/analysis/analysis-sheet";
@@ -21,8 +21,8 @@ export async function analysisParts(
   { reading: { problem, areas }, language, current: allocation }: AnalysisRequest,
   watch?: Watch,
 ): Promise<Part[]> {
-  const isLarge = problem.supply.length * problem.demand.length > MAX_RANGED_ROUTES;
-  const analysis = await engine.analyse({ problem, routes: isLarge ? "used" : undefined }, watch);
+  const routes = rangesOnRequest(problem) ? "used" : undefined;
+  const analysis = await engine.analyse({ problem, routes }, watch);
   if (!("unitValues" in analysis)) return [];
   const current = allocation && (await engine.checkPlan({ problem, allocation }, watch));
   const [cost, quantity] = await workbook.numberFormats([areas.costs, areas.supply]);

@@ -4,7 +4,7 @@ import { quote, validateFrame } from "../problem/validate";
 import { toSolution } from "../solver/solve";
 import { solveExactly } from "../solver/solve-exactly";
 import { costRanger } from "./cost-ranges";
-import { MAX_RANGED_ROUTES } from "./limits";
+import { MAX_RANGED_ROUTES, rangesOnRequest } from "./limits";
 import { otherOptima } from "./other-optima";
 import { residualGraph } from "./residual";
 import type { Analysis, AnalysisOptions, CostRange } from "./types";
@@ -65,11 +65,12 @@ function allRoutes({ costs }: Problem): Cell[] {
   return costs.flatMap((line, row) => line.map((_, column): Cell => [row, column]));
 }
 
-function validateRoutes({ supply, demand }: Problem, routes: unknown): void {
+function validateRoutes(problem: Problem, routes: unknown): void {
+  const { supply, demand } = problem;
   if (routes === "used") return;
   if (routes == null) {
+    if (!rangesOnRequest(problem)) return;
     const count = supply.length * demand.length;
-    if (count <= MAX_RANGED_ROUTES) return;
     throw new ModiError({ code: "too-many-ranges", count, limit: MAX_RANGED_ROUTES });
   }
   if (!Array.isArray(routes)) throw invalidRoute("routes", routes);

@@ -3,7 +3,7 @@ import { ModiError } from "../problem/error";
 import { MAX_MAGNITUDE } from "../problem/limits";
 import { exactQuantities, totals } from "../problem/quantities";
 import type { Problem, Route } from "../problem/types";
-import { quote, requireMatrix, validateFrame } from "../problem/validate";
+import { finiteTotal, quote, requireMatrix, validateFrame } from "../problem/validate";
 import type { ExactOptimal, ExactRoute } from "../solver/answer";
 import { solveExactly } from "../solver/solve-exactly";
 import { type Given, marginBreaches, routeBreaches } from "./breaches";
@@ -27,7 +27,7 @@ export function checkPlan(problem: Problem, allocation: number[][]): PlanCheck {
   const costPlaces = commonPlaces(usedCosts);
   const totalOf = (routes: ExactRoute[]): bigint =>
     sumUnits(routes.map((route) => route.units * toUnits(costOf(route), costPlaces)));
-  const money = (units: bigint): number => finite(fromUnits(units, given.places + costPlaces));
+  const money = (units: bigint): number => finiteTotal(fromUnits(units, given.places + costPlaces));
 
   const total = totalOf(given.routes);
   if (answer.status === "infeasible") {
@@ -95,9 +95,4 @@ function differsForFree(
     moved[change[side]].demand.push(change.to);
   }
   return moved.every((both, index) => potentials[index] === 0n || totals(both).surplus === 0);
-}
-
-function finite(total: number): number {
-  if (!Number.isFinite(total)) throw new ModiError({ code: "total-too-large" });
-  return total;
 }

@@ -1,4 +1,5 @@
 import { Heap } from "heap-js";
+import { compareUnits } from "../problem/decimal";
 import type { Graph } from "./residual";
 
 /** By node; undefined where no path leads. */
@@ -26,7 +27,7 @@ export class ShortestPaths {
 
   private search(start: number, end: number): Distances {
     const distances: Distances = new Array(this.graph.size).fill(undefined);
-    const offers = new Heap<Offer>((a, b) => compare(a.distance, b.distance));
+    const offers = new Heap<Offer>((a, b) => compareUnits(a.distance, b.distance));
     const offerNextArc = (from: number, firstRank: number): void => {
       const heads = this.headsOf(from);
       for (let rank = firstRank; rank < heads.length; rank++) {
@@ -61,12 +62,8 @@ export class ShortestPaths {
         .across(from)
         .filter((to) => this.graph.room(from, to) !== 0n)
         .map((to) => ({ to, length: this.graph.length(from, to) }))
-        .sort((a, b) => compare(a.length, b.length)),
+        .sort((a, b) => compareUnits(a.length, b.length)),
       (arc) => arc.to,
     ));
   }
-}
-
-function compare(a: bigint, b: bigint): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }

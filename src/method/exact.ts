@@ -1,3 +1,5 @@
+import { compareUnits } from "../problem/decimal";
+
 /** m·M + rest in whole units, where M is larger than any number. */
 export type Exact = { readonly m: bigint; readonly rest: bigint };
 
@@ -22,10 +24,6 @@ export function times(a: Exact, factor: bigint): Exact {
 
 export function compare(a: Exact, b: Exact): number {
   return a.m === b.m ? compareUnits(a.rest, b.rest) : compareUnits(a.m, b.m);
-}
-
-export function compareUnits(a: bigint, b: bigint): number {
-  return a === b ? 0 : a < b ? -1 : 1;
 }
 
 export function isNegative(a: Exact): boolean {

@@ -1,6 +1,7 @@
+import { compareUnits } from "../problem/decimal";
 import type { Cell, Route } from "../problem/types";
 import { rowByRow, sameCell } from "./cells";
-import { add, compareUnits, type Exact, least, times, ZERO } from "./exact";
+import { add, type Exact, least, times, ZERO } from "./exact";
 import { minusCells } from "./loop";
 import { costAt, isClosed, quantityOf, type Table } from "./table";
 

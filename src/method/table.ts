@@ -1,7 +1,7 @@
 import { commonPlaces, fromUnits, toUnits } from "../problem/decimal";
-import { ModiError } from "../problem/error";
 import { exactQuantities } from "../problem/quantities";
 import type { Cell, Problem } from "../problem/types";
+import { finiteTotal } from "../problem/validate";
 import { cellsOf, columnLine, rowLine } from "./cells";
 import { add, compare, type Exact, least, M, type Order, plain, subtract, ZERO } from "./exact";
 import type { Amount, BalancedProblem, Line } from "./types";
@@ -108,8 +108,7 @@ export function totalAmount(table: Table, total: Exact): Amount {
 }
 
 function toAmount(value: Exact, sense: bigint, mPlaces: number, restPlaces: number): Amount {
-  const constant = fromUnits(sense > 0n ? value.rest : -value.rest, restPlaces);
-  if (!Number.isFinite(constant)) throw new ModiError({ code: "total-too-large" });
+  const constant = finiteTotal(fromUnits(sense > 0n ? value.rest : -value.rest, restPlaces));
   return value.m === 0n ? constant : { m: fromUnits(sense * value.m, mPlaces), constant };
 }
 

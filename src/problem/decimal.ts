@@ -94,6 +94,10 @@ export function fromUnits(units: bigint, places: number): number {
   return isOneRounding ? count / POWERS_OF_TEN[places] : Number(`${units}e-${places}`);
 }
 
+export function compareUnits(a: bigint, b: bigint): number {
+  return a === b ? 0 : a < b ? -1 : 1;
+}
+
 export function sumUnits(units: readonly bigint[]): bigint {
   return units.reduce((sum, unit) => sum + unit, 0n);
 }

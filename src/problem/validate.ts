@@ -47,6 +47,12 @@ export function requireSolvableSize(sources: number, destinations: number): void
   }
 }
 
+/** The total, unless it has overflowed. */
+export function finiteTotal(total: number): number {
+  if (!Number.isFinite(total)) throw new ModiError({ code: "total-too-large" });
+  return total;
+}
+
 /** Requires a row for each source and, in it, an entry for each destination. */
 export function requireMatrix(matrix: unknown[][], path: string, problem: Problem): void {
   requireLength(matrix, path, problem, "supply");

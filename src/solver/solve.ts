@@ -1,7 +1,7 @@
 import { fromUnits, toUnits } from "../problem/decimal";
 import { costAt } from "../problem/entries";
-import { ModiError } from "../problem/error";
 import type { Problem, Solution } from "../problem/types";
+import { finiteTotal } from "../problem/validate";
 import type { ExactOptimal, ExactSolution } from "./answer";
 import { solveExactly } from "./solve-exactly";
 
@@ -38,8 +38,7 @@ function totalOf(problem: Problem, { routes, quantities, costPlaces }: ExactOpti
   for (const { source, destination, units } of routes) {
     sum += units * toUnits(Number(costAt(problem, source, destination)), costPlaces);
   }
-  const total = fromUnits(sum, quantities.places + costPlaces);
-  if (!Number.isFinite(total)) throw new ModiError({ code: "total-too-large" });
+  const total = finiteTotal(fromUnits(sum, quantities.places + costPlaces));
   // A negative total too small for a double would be −0.
   return total || 0;
 }

@@ -1,5 +1,5 @@
+import { compareUnits } from "../../problem/decimal";
 import type { Cell } from "../../problem/types";
-import { compareUnits } from "../exact";
 import { type Allocation, type Plan, planOf } from "../plan";
 import type { FullMethod, StartRule } from "../settings";
 import { byCost, quantityOf, type Table } from "../table";

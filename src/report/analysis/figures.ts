@@ -33,7 +33,7 @@ export function orNoLimit(value: number, language: Language): Figure {
 }
 
 /** A format code for changes, which shows + as well as −. */
-export function signedFormat(values: number[]): string {
+export function changeFormat(values: number[]): string {
   const digits = digitsFor(values);
   return `"+"${digits};"−"${digits};${digits}`;
 }
@@ -54,7 +54,7 @@ export function addChanges(sheet: AnalysisPage, changes: Change[], headers: stri
     { header: terms.from },
     { header: terms.to },
     ...headers.map((header) => ({ header, format })),
-    { header: analysisWords[language].today.change, format: signedFormat(numbersIn(rows, 4)) },
+    { header: analysisWords[language].today.change, format: changeFormat(numbersIn(rows, 4)) },
   ];
   addTable(page, { columns, rows });
 }

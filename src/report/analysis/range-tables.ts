@@ -1,4 +1,4 @@
-import { MAX_RANGED_ROUTES } from "../../analysis/limits";
+import { MAX_RANGED_ROUTES, rangesOnRequest } from "../../analysis/limits";
 import type { CostRange } from "../../analysis/types";
 import { analysisWords } from "../../i18n/analysis";
 import { labelWords } from "../../i18n/labels";
@@ -19,7 +19,7 @@ export function costRangeSections(sheet: AnalysisPage): Section[] {
   const { used, unused } = linesOf(sheet);
   const drawUsed = (): void => {
     page.paragraph(words.intro[objective]);
-    if (problem.supply.length * problem.demand.length > MAX_RANGED_ROUTES) {
+    if (rangesOnRequest(problem)) {
       page.paragraph(words.onlyUsed(formatNumber(MAX_RANGED_ROUTES, language)));
     }
     addLines(sheet, used, "quantity");

@@ -12,7 +12,7 @@ import {
   numbersIn,
   orNoLimit,
   type Section,
-  signedFormat,
+  changeFormat,
 } from "./figures";
 
 const SIDES = [
@@ -39,7 +39,7 @@ function addValues(sheet: AnalysisPage, { side, place, amount }: (typeof SIDES)[
     ...figuresOf(less, language),
   ]);
   const quantity = formatFor(numbersIn(rows, 1, 3, 5), formats.quantity);
-  const change = signedFormat(numbersIn(rows, 2, 4));
+  const change = changeFormat(numbersIn(rows, 2, 4));
   const columns = [
     { header: resultWords[language][place] },
     { header: labelWords[language][amount], format: quantity },

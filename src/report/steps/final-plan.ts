@@ -2,7 +2,7 @@ import { partsOf } from "../../method/amounts";
 import type { Explanation, Iteration } from "../../method/types";
 import type { Plan } from "../allocation";
 
-/** The plan of a tableau that uses no closed route, with the dummy as unshipped or unmet. */
+/** The plan of a tableau, with the dummy as unshipped or unmet. Its total leaves out any M. */
 export function planOf({ problem }: Explanation, { basis, total }: Iteration): Plan {
   const plan: Plan = {
     total: partsOf(total).constant,

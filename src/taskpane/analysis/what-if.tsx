@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useState } from "react";
-import { MAX_RANGED_ROUTES } from "../../analysis/limits";
+import { rangesOnRequest } from "../../analysis/limits";
 import { labelWords } from "../../i18n/labels";
 import { analysisPaneWords } from "../../i18n/pane-analysis";
 import type { Cell, Optimal, Problem } from "../../problem/types";
@@ -34,7 +34,7 @@ export function WhatIf(props: { problem: Problem; solution: Optimal }): ReactEle
   const first = solution.routes.at(0);
   const [chosen, choose] = useState<Cell>([first?.source ?? 0, first?.destination ?? 0]);
   const [source, destination] = chosen;
-  const asked = problem.supply.length * problem.demand.length > MAX_RANGED_ROUTES ? chosen : null;
+  const asked = rangesOnRequest(problem) ? chosen : null;
   const answer = useAnswer(
     useCallback(
       (watch: Watch) => engine.analyse({ problem, routes: asked ? [asked] : undefined }, watch),
